@@ -1,6 +1,6 @@
 """Fits fluid properties to CoolProp. Run from the project root: python3 scripts/fit_fluids.py (needs CoolProp).
 
-Writes src/physics/fluid/fits.rs, and tests/reference/fluids.csv with CoolProp's values at other points.
+Writes src/fluids/fits.rs, and tests/reference/fluids.csv with CoolProp's values at other points.
 The logarithm of each property is a polynomial in ln T and a second variable: strength for a glycol, pressure for air.
 """
 
@@ -112,8 +112,8 @@ def samples(fluid: Fluid, draw: random.Random) -> list[str]:
 
 
 def main() -> None:
-    head = f"//! Written by `scripts/fit_fluids.py` from CoolProp {CoolProp.__version__}. Do not edit.\n\nuse super::Fit;\n\n"
-    Path("src/physics/fluid/fits.rs").write_text(head + "\n".join(map(source, FLUIDS)))
+    head = f"//! Written by `scripts/fit_fluids.py` from CoolProp {CoolProp.__version__}. Do not edit.\n\nuse super::fit::Fit;\n\n"
+    Path("src/fluids/fits.rs").write_text(head + "\n".join(map(source, FLUIDS)))
     draw = random.Random(1)
     rows = [row for fluid in FLUIDS for row in samples(fluid, draw)]
     for t, p in [(275.0, 1e5), (323.0, 1e5), (370.0, 1e5), (450.0, 2e6), (500.0, 5e6)]:

@@ -1,18 +1,43 @@
-//! What must hold for any input. cargo-fuzz and the tests both call these, and `tests/fuzz` has their samples.
+//! What must hold for any input. cargo-fuzz and the tests both call these, and `tests/fuzz` has
+//! their samples.
 
-use crate::case::{ARRANGEMENTS, Case, DutyBasis, link};
-use crate::charts::hardware::{resistance_bar, tube_sheet};
-use crate::charts::{Chart, Scene, Subject, diagram};
+use crate::advice::Report;
+use crate::advice::Status;
+use crate::advice::analyse;
+use crate::arrangements::Arrangement;
+use crate::arrangements::Side;
+use crate::case::Case;
+use crate::case::link;
+use crate::charts::Chart;
+use crate::charts::Scene;
+use crate::charts::Subject;
+use crate::charts::diagram;
+use crate::charts::hardware::resistance_bar;
+use crate::charts::hardware::tube_sheet;
 use crate::classroom::examples;
-use crate::physics::Side;
-use crate::physics::fluid::Fluid;
-use crate::solver::correlation::CORRELATIONS;
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::{Range, Role, Stream, Values};
-use crate::solver::{Problem, Report, Status, analyse};
-use crate::study::{import, results_csv};
-use crate::units::{self, Kind, Units};
-use crate::worksheet::{Worksheet, html};
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::DutyBasis;
+use crate::components::HOT;
+use crate::components::LONE;
+use crate::components::LONE_TUBE;
+use crate::components::Problem;
+use crate::components::core::rows::size;
+use crate::components::stream::variables::Stream;
+use crate::correlations::shell::SHELL_METHODS;
+use crate::correlations::tube::CORRELATIONS;
+use crate::engine::Range;
+use crate::engine::Values;
+use crate::equipment::Listed;
+use crate::fluids::Fluid;
+use crate::study::import;
+use crate::study::results_csv;
+use crate::testing::random;
+use crate::units;
+use crate::units::Kind;
+use crate::units::Units;
+use crate::worksheet::Worksheet;
+use crate::worksheet::html;
 
 pub fn value(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
@@ -46,7 +71,11 @@ pub fn table(bytes: &[u8]) {
         let exported = results_csv(&found.cases, Units::default());
         let mut reader = csv::ReaderBuilder::new().flexible(true).from_reader(exported.as_bytes());
         for row in reader.records().map(Result::unwrap) {
-            assert!(row.iter().all(|cell| !cell.starts_with(['=', '+', '-', '@']) || cell.parse::<f64>().is_ok()));
+            assert!(
+                row.iter()
+                    .all(|cell| !cell.starts_with(['=', '+', '-', '@'])
+                        || cell.parse::<f64>().is_ok())
+            );
         }
     }
 }
@@ -62,15 +91,18 @@ pub fn solver(bytes: &[u8]) {
     }
     for solution in &report.solutions {
         shown.extend(
-            [resistance_bar, tube_sheet].map(|draw| draw(&report.problem, &solution.values).unwrap_or_default()),
+            [resistance_bar, tube_sheet]
+                .map(|draw| draw(&report.problem, &solution.values).unwrap_or_default()),
         );
-        shown += &format!("{:?}", html::render(&Worksheet::new(&report.problem, solution, Default::default())));
+        shown += &format!("{:?}", html::render(&Worksheet::new(solution, Default::default())));
     }
     assert_finite(&shown, &case);
 }
 
 fn assert_finite(shown: &str, case: &Case) {
-    let is_bad = |text: &str| text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word == "NaN" || word == "inf");
+    let is_bad = |text: &str| {
+        text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word == "NaN" || word == "inf")
+    };
     assert_eq!(shown.split('<').find(|part| is_bad(part)), None, "{}", case.to_json());
 }
 
@@ -82,13 +114,19 @@ fn case_from(bytes: &[u8]) -> Case {
     fn pick<T: Clone>(all: &[T], byte: u8) -> T {
         all[usize::from(byte) % all.len()].clone()
     }
-    let (mut case, solved) = STARTS.with(|starts| pick(starts, bytes.first().copied().unwrap_or(0)));
-    let inputs: Vec<_> =
-        Q::ALL.iter().copied().filter(|q| q.info().role == Role::Input && q.suits(case.is_single_tube())).collect();
+    let (mut case, solved) =
+        STARTS.with(|starts| pick(starts, bytes.first().copied().unwrap_or(0)));
+    let inputs: Vec<_> = case.equipment().inputs().collect();
     let known: Vec<_> = inputs.iter().copied().filter(|&q| solved.get(q).is_some()).collect();
-    for &[action, which, size, fine] in bytes.get(1..).unwrap_or_default().as_chunks().0.iter().take(16) {
-        let typed: Vec<_> =
-            known.iter().copied().filter(|q| case.given.contains_key(q.key())).chain([known[0]]).collect();
+    for &[action, which, size, fine] in
+        bytes.get(1..).unwrap_or_default().as_chunks().0.iter().take(16)
+    {
+        let typed: Vec<_> = known
+            .iter()
+            .copied()
+            .filter(|q| case.given.contains_key(q.key()))
+            .chain([known[0]])
+            .collect();
         let x = (f64::from(size) + f64::from(fine) / 256.0 - 128.0) / 128.0;
         let (q, power) = match action % 16 {
             0..=4 => (pick(&typed, which), x.powi(3)),
@@ -105,14 +143,26 @@ fn case_from(bytes: &[u8]) -> Case {
             }
             _ => {
                 let fluid = pick(&Fluid::usual().map(Fluid::key).collect::<Vec<_>>(), size);
-                let options: [(&str, &[&str]); 12] = [
-                    ("arrangement", &ARRANGEMENTS.map(|entry| entry.0)),
+                let options: [(&str, &[&str]); 13] = [
+                    (
+                        "shell_type",
+                        &Arrangement::all()
+                            .filter_map(|each| Some(each.shell_type()?.letter))
+                            .collect::<Vec<_>>(),
+                    ),
+                    (
+                        "arrangement",
+                        &Arrangement::main().iter().map(|each| each.entry.key).collect::<Vec<_>>(),
+                    ),
                     ("shell_passes", &["1", "2", "4"]),
                     ("tube_passes", &["1", "3", "4", "8", "12"]),
                     ("tube_side", &["hot", "cold"]),
                     ("pass_model", &["exact"]),
                     ("duty_basis", &["mean", "hot"]),
-                    ("shell_method", &["kern", "bell-delaware", "equivalent-diameter", "condensation"]),
+                    (
+                        "shell_method",
+                        &SHELL_METHODS.iter().map(|each| each.key).collect::<Vec<_>>(),
+                    ),
                     ("tube_correlation", &CORRELATIONS.each_ref().map(|each| each.keys[0])),
                     ("boundary", &["uniform-temperature", "uniform-flux"]),
                     ("hot_fluid", &[&fluid]),
@@ -124,10 +174,10 @@ fn case_from(bytes: &[u8]) -> Case {
                 continue;
             }
         };
-        let si = match q.info().range {
-            Range::Absolute if fine % 8 == 0 => {
-                solved.get(pick(&[HotInlet, HotOutlet, ColdInlet, ColdOutlet], size)).unwrap_or(300.0)
-            }
+        let si = match q.range() {
+            Range::Absolute if fine % 8 == 0 => solved
+                .get(pick(&[HOT.inlet, HOT.outlet, COLD.inlet, COLD.outlet], size))
+                .unwrap_or(300.0),
             Range::Absolute => solved.get(q).unwrap_or(350.0) + 80.0 * power,
             Range::Count => (solved.get(q).unwrap_or(10.0) * 10_f64.powf(power)).ceil(),
             _ => solved.get(q).unwrap_or(0.5) * 10_f64.powf(power),
@@ -137,7 +187,8 @@ fn case_from(bytes: &[u8]) -> Case {
     case
 }
 
-/// Solves a case, and checks that it has a reason or else obeys the energy balance and the second law.
+/// Solves a case, and checks that it has a reason or else obeys the energy balance and the second
+/// law.
 fn lawful(case: &Case) -> Report {
     let report = analyse(case);
     assert_finite(&report.to_json(), case);
@@ -152,35 +203,47 @@ fn lawful(case: &Case) -> Report {
 
 fn broken_law(problem: &Problem, v: &Values) -> Option<&'static str> {
     // Spare givens may each be 1 % off, and a change of a nanokelvin is lost in its temperatures.
-    let misses = |heat: f64, rounding: f64| (heat - v[Duty]).abs() > 0.031 * v[Duty] + rounding;
+    let misses =
+        |heat: f64, rounding: f64| (heat - v[CORE.duty]).abs() > 0.031 * v[CORE.duty] + rounding;
     let unbalanced = |side: Side| {
-        let s = Stream::of(side);
+        let s = Stream::on(side);
         match problem.isothermal(side) {
-            _ if problem.duty_basis != DutyBasis::Balanced || side == Side::Hot && problem.has_zones() => false,
+            _ if problem.reading.duty_basis != DutyBasis::Balanced
+                || side == Side::Hot && problem.has_zones() =>
+            {
+                false
+            }
             Some(_) => misses(v[s.flow] * v[s.latent], 0.0),
             None => [v[s.capacity], v[s.flow] * v[s.cp]]
                 .iter()
                 .any(|rate| misses(rate * (v[s.ends().0] - v[s.ends().1]), rate * 1e-9)),
         }
     };
-    let rate = v[PipeFlow] * v[PipeCp];
-    let uphill = [[HotOutlet, ColdInlet], [HotInlet, ColdOutlet], [HotInlet, ColdInlet]]
+    let rate = v[LONE.flow] * v[LONE.cp];
+    let uphill = [[HOT.outlet, COLD.inlet], [HOT.inlet, COLD.outlet], [HOT.inlet, COLD.inlet]]
         .iter()
         .any(|&[hot, cold]| v[hot] < v[cold] - 1e-6);
-    let is_parallel = problem.options.arrangement == crate::physics::Arrangement::Parallel;
+    let is_parallel = problem.options.arrangement.is_parallel();
     let laws = [
         (
             "energy balance",
-            Side::BOTH.into_iter().any(unbalanced) || misses(rate * (v[PipeOutlet] - v[PipeInlet]).abs(), rate * 1e-9),
+            Side::BOTH.into_iter().any(unbalanced)
+                || misses(rate * (v[LONE.outlet] - v[LONE.inlet]).abs(), rate * 1e-9),
         ),
-        ("rate equation", misses(v[Ua] * v[F] * v[Lmtd], 0.0)),
-        ("second law", uphill || v[Effectiveness] > 1.0 || is_parallel && v[HotOutlet] < v[ColdOutlet] - 1e-6),
+        ("rate equation", misses(v[CORE.ua] * v[CORE.f] * v[CORE.lmtd], 0.0)),
+        (
+            "second law",
+            uphill
+                || v[CORE.effectiveness] > 1.0
+                || is_parallel && v[HOT.outlet] < v[COLD.outlet] - 1e-6,
+        ),
         (
             "second law in a tube",
-            (v[PipeWall] - v[PipeOutlet]) * (v[PipeOutlet] - v[PipeInlet]).signum() < -1e-6
-                && v[PipeOutlet] != v[PipeInlet],
+            (v[LONE_TUBE.wall] - v[LONE.outlet]) * (v[LONE.outlet] - v[LONE.inlet]).signum()
+                < -1e-6
+                && v[LONE.outlet] != v[LONE.inlet],
         ),
-        ("range", v.iter().any(|(q, value)| !q.info().range.holds(value))),
+        ("range", v.iter().any(|(q, value)| !q.range().holds(value))),
     ];
     laws.into_iter().find(|law| law.1).map(|law| law.0)
 }
@@ -202,21 +265,32 @@ mod tests {
 
     #[test]
     fn the_samples_and_past_finds_pass() {
-        let targets =
-            [("value", value as fn(&[u8])), ("case", case), ("link", link), ("table", table), ("solver", solver)];
+        let targets = [
+            ("value", value as fn(&[u8])),
+            ("case", case),
+            ("link", link),
+            ("table", table),
+            ("solver", solver),
+        ];
         for (name, target) in targets {
-            let files = std::fs::read_dir(format!("{}/tests/fuzz/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-            assert!(files.map(|file| target(&std::fs::read(file.unwrap().path()).unwrap())).count() > 0);
+            let files =
+                std::fs::read_dir(format!("{}/tests/fuzz/{name}", env!("CARGO_MANIFEST_DIR")))
+                    .unwrap();
+            assert!(
+                files.map(|file| target(&std::fs::read(file.unwrap().path()).unwrap())).count() > 0
+            );
         }
     }
 
     #[test]
     fn random_cases_obey_both_laws() {
         let count = cases();
-        let outcome = |seed: u64| std::panic::catch_unwind(|| lawful(&case_from(&random_bytes(seed))).status).ok();
+        let outcome = |seed: u64| {
+            std::panic::catch_unwind(|| lawful(&case_from(&random_bytes(seed))).status).ok()
+        };
         let outcomes: Vec<_> = (0..count).map(outcome).collect();
-        let [solved, failed] =
-            [Some(Status::Ok), None].map(|kind| outcomes.iter().filter(|&&each| each == kind).count());
+        let [solved, failed] = [Some(Status::Ok), None]
+            .map(|kind| outcomes.iter().filter(|&&each| each == kind).count());
         println!("{solved} of {count} have a solution");
         assert!(failed == 0 && solved as u64 > count / 3, "{failed} failed");
     }

@@ -1,20 +1,30 @@
-//! The kernel of HX Sheet, a heat-exchanger calculator: give it what is known, and it finds what follows.
+//! The kernel of HX Sheet, a heat-exchanger calculator: give it what is known, and it finds what
+//! follows.
 
 // Much of the kernel serves only the page. Dead code is checked on wasm32, where the page is built.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod advice;
 mod api;
+mod arrangements;
 mod cache;
 mod case;
 mod charts;
+mod checked;
 mod classroom;
+mod components;
+mod correlations;
+mod engine;
+mod equipment;
+mod fluids;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
-mod physics;
-mod solver;
+mod numeric;
+mod sheet;
 mod study;
 #[cfg(test)]
 mod testing;
+mod text;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 mod units;
@@ -35,6 +45,6 @@ pub use ui::start;
 pub fn solve(case: &str) -> String {
     match case::Case::from_json(case) {
         Ok(case) => api::result(&case),
-        Err(error) => solver::Report::unreadable_json(&error),
+        Err(error) => advice::unreadable_json(&error),
     }
 }

@@ -3,8 +3,11 @@
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::case::Case;
-use crate::solver::quantity::Q;
+use crate::engine::Var;
+use crate::equipment::variable;
+use crate::numeric::scrambled;
 use crate::units::Units;
+use crate::worksheet::mathml::line;
 
 /// Property-test settings that draw the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -15,15 +18,16 @@ pub fn seeded(cases: u32) -> Config {
 pub fn random(mut state: u64) -> impl FnMut() -> f64 {
     move || {
         state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        (crate::physics::numeric::scrambled(state) >> 11) as f64 / (1_u64 << 53) as f64
+        (scrambled(state) >> 11) as f64 / (1_u64 << 53) as f64
     }
 }
 
-/// A case from `key=value` pairs with `;` between. Keys of quantities are givens, and the rest are options.
+/// A case from `key=value` pairs with `;` between. Keys of quantities are givens, and the rest are
+/// options.
 pub fn case(text: &str) -> Case {
     let mut case = Case::default();
     for (key, value) in text.split(';').filter_map(|pair| pair.trim().split_once('=')) {
-        if Q::from_key(key).is_some() {
+        if variable(key).is_some() {
             case.set(key, value);
         } else if key == "kind" {
             case.kind = value.into();
@@ -54,26 +58,43 @@ pub const ARRANGEMENTS: [&str; 14] = [
 
 /// The cases in one file of `tests/reference`, with their ids.
 pub fn reference(name: &str) -> Vec<(String, Case)> {
-    let text = std::fs::read_to_string(format!("{}/tests/reference/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text = std::fs::read_to_string(format!(
+        "{}/tests/reference/{name}.jsonl",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
     let lines = text.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
-    lines.map(|line| (line["id"].as_str().unwrap().into(), Case::from_value(line["case"].clone()).unwrap())).collect()
+    lines
+        .map(|line| {
+            (line["id"].as_str().unwrap().into(), Case::from_value(line["case"].clone()).unwrap())
+        })
+        .collect()
 }
 
 /// Gives `q` an SI value, to all its digits.
-pub fn give(case: &mut Case, q: Q, si: f64) {
+pub fn give(case: &mut Case, q: Var, si: f64) {
     case.set(q.key(), &Units::exact(si, q.kind()));
 }
 
 /// An oil cooler to be rated from its geometry and fluids.
-pub const COOLER: &str = "arrangement=shell-and-tube; tube_passes=4; hot_fluid=heat-transfer-oil; cold_fluid=water; hot.inlet=140 °C; \
-    hot.flow=9 kg/s; cold.inlet=20 °C; cold.flow=12 kg/s; tube.outer_diameter=0.75 in; tube.bwg=16; tube.length=4 m; tube.count=160; \
-    tube.pitch=1 in; tube.conductivity=50 W/mK; shell.diameter=0.44 m; shell.baffles=19; tube.fouling=0.0002 m2K/W; shell.fouling=0.0002 m2K/W";
-pub const CONDENSER: &str = "arrangement=shell-and-tube; hot_fluid=steam; cold_fluid=water; hot.pressure=0.5 bar; cold.inlet=20 °C; \
-    cold.flow=20 kg/s; tube.outer_diameter=0.75 in; tube.bwg=18; tube.length=3 m; tube.count=120; tube.conductivity=111 W/mK";
-pub const DOUBLE_PIPE: &str = "hot_fluid=water; cold_fluid=ethylene-glycol-30; hot.inlet=85 °C; hot.flow=0.8 kg/s; cold.inlet=15 °C; \
-    cold.flow=0.6 kg/s; tube.inner_diameter=22 mm; tube.outer_diameter=25 mm; tube.length=12 m; shell.diameter=40 mm";
+pub const COOLER: &str = "arrangement=shell-and-tube; tube_passes=4; hot_fluid=heat-transfer-oil; \
+                          cold_fluid=water; hot.inlet=140 °C; hot.flow=9 kg/s; cold.inlet=20 °C; \
+                          cold.flow=12 kg/s; tube.outer_diameter=0.75 in; tube.bwg=16; \
+                          tube.length=4 m; tube.count=160; tube.pitch=1 in; tube.conductivity=50 \
+                          W/mK; shell.diameter=0.44 m; shell.baffles=19; tube.fouling=0.0002 \
+                          m2K/W; shell.fouling=0.0002 m2K/W";
+pub const CONDENSER: &str = "arrangement=shell-and-tube; hot_fluid=steam; cold_fluid=water; \
+                             hot.pressure=0.5 bar; cold.inlet=20 °C; cold.flow=20 kg/s; \
+                             tube.outer_diameter=0.75 in; tube.bwg=18; tube.length=3 m; \
+                             tube.count=120; tube.conductivity=111 W/mK";
+pub const DOUBLE_PIPE: &str = "hot_fluid=water; cold_fluid=ethylene-glycol-30; hot.inlet=85 °C; \
+                               hot.flow=0.8 kg/s; cold.inlet=15 °C; cold.flow=0.6 kg/s; \
+                               tube.inner_diameter=22 mm; tube.outer_diameter=25 mm; \
+                               tube.length=12 m; shell.diameter=40 mm";
 /// A vapour that is desuperheated, condensed and subcooled.
-pub const ZONED: &str = "hot.saturation=120 °C; hot.inlet=170 °C; hot.outlet=100 °C; hot.flow=1 kg/s; hot.latent_heat=2000 kJ/kg; \
-    hot.vapour_cp=2 kJ/kgK; hot.cp=4 kJ/kgK; cold.inlet=20 °C; cold.capacity=40 kW/K; U=1000 W/m2K";
+pub const ZONED: &str = "hot.saturation=120 °C; hot.inlet=170 °C; hot.outlet=100 °C; hot.flow=1 \
+                         kg/s; hot.latent_heat=2000 kJ/kg; hot.vapour_cp=2 kJ/kgK; hot.cp=4 \
+                         kJ/kgK; cold.inlet=20 °C; cold.capacity=40 kW/K; U=1000 W/m2K";
 /// Lacks its flow and its wall.
-pub const HEATED_TUBE: &str = "kind=tube-flow; fluid=water; inlet=30 °C; diameter=20 mm; length=3 m";
+pub const HEATED_TUBE: &str =
+    "kind=tube-flow; fluid=water; inlet=30 °C; diameter=20 mm; length=3 m";

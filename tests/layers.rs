@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-const LAYERS: [&str; 9] = ["units", "physics", "case", "solver", "worksheet", "study", "classroom", "charts", "ui"];
+const LAYERS: [&str; 9] =
+    ["units", "physics", "case", "solver", "worksheet", "study", "classroom", "charts", "ui"];
 
 fn sources(folder: &Path) -> Vec<(String, String)> {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -16,10 +17,15 @@ fn sources(folder: &Path) -> Vec<(String, String)> {
 #[test]
 fn no_module_reaches_the_wrong_way() {
     for (place, layer) in LAYERS.iter().enumerate() {
-        for (path, text) in sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer)) {
-            assert!(LAYERS[place + 1..].iter().all(|later| !text.contains(&format!("crate::{later}"))), "{path}");
+        for (path, text) in sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer))
+        {
             assert!(
-                *layer == "ui" || ["leptos", "web_sys", "js_sys"].iter().all(|name| !text.contains(name)),
+                LAYERS[place + 1..].iter().all(|later| !text.contains(&format!("crate::{later}"))),
+                "{path}"
+            );
+            assert!(
+                *layer == "ui"
+                    || ["leptos", "web_sys", "js_sys"].iter().all(|name| !text.contains(name)),
                 "{path}"
             );
         }

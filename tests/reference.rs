@@ -13,16 +13,22 @@ fn matches(values: &Value, line: &Value) -> bool {
 
 fn passes(line: &Value, result: &Value, alternatives_count: bool) -> bool {
     let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
-    let named: Vec<_> = list(&result["messages"]).iter().flat_map(|message| list(&message["keys"])).collect();
+    let named: Vec<_> =
+        list(&result["messages"]).iter().flat_map(|message| list(&message["keys"])).collect();
     let alternatives = if alternatives_count { list(&result["alternatives"]) } else { Vec::new() };
     result["status"] == line["status"]
-        && (matches(&result["values"], line) || alternatives.iter().any(|values| matches(values, line)))
+        && (matches(&result["values"], line)
+            || alternatives.iter().any(|values| matches(values, line)))
         && list(&line["names"]).iter().all(|key| named.contains(key))
         && list(&line["absent"]).iter().all(|key| result["values"][key.as_str().unwrap()].is_null())
 }
 
 fn check(name: &str, lines: usize) {
-    let text = std::fs::read_to_string(format!("{}/tests/reference/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text = std::fs::read_to_string(format!(
+        "{}/tests/reference/{name}.jsonl",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
     assert_eq!(text.lines().count(), lines);
     let failures: Vec<_> = text
         .lines()

@@ -1,6 +1,6 @@
 //! Undo and redo.
 
-use super::Case;
+use super::format::Case;
 
 const MOST_STEPS: usize = 200;
 
@@ -35,7 +35,11 @@ impl Edits {
     /// The case one step forward or back from `current`.
     pub fn go(&mut self, forward: bool, current: Case) -> Option<Case> {
         self.pause();
-        let (from, to) = if forward { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
+        let (from, to) = if forward {
+            (&mut self.future, &mut self.past)
+        } else {
+            (&mut self.past, &mut self.future)
+        };
         from.pop().inspect(|_| to.push(current))
     }
 }

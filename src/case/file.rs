@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::{Case, CaseError, VERSION, malformed};
+use super::format::Case;
+use super::format::CaseError;
+use super::format::VERSION;
+use super::format::malformed;
 
 /// The largest file that is read, in bytes.
 pub const LARGEST_FILE: usize = 10 << 20;
@@ -24,38 +27,51 @@ pub fn decode(bytes: &[u8]) -> Result<String, FileError> {
         return Err(FileError::TooLarge);
     }
     let utf16 = |unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>())
+        String::from_utf16_lossy(
+            &bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
+        )
     };
-    let mostly_zero =
-        |from: usize| bytes.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len();
+    let mostly_zero = |from: usize| {
+        bytes.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len()
+    };
     let text = if bytes.starts_with(b"\xff\xfe") || mostly_zero(1) {
         utf16(u16::from_le_bytes)
     } else if bytes.starts_with(b"\xfe\xff") || mostly_zero(0) {
         utf16(u16::from_be_bytes)
     } else {
-        let windows =
-            |&byte: &u8| byte.checked_sub(0x80).and_then(|i| WINDOWS.chars().nth(i.into())).unwrap_or(byte.into());
+        let windows = |&byte: &u8| {
+            byte.checked_sub(0x80)
+                .and_then(|i| WINDOWS.chars().nth(i.into()))
+                .unwrap_or(byte.into())
+        };
         // Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
-        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows))).collect()
+        bytes
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
+            .collect()
     };
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
     if text.contains('\0') { Err(FileError::NotText) } else { Ok(text.into()) }
 }
 
-/// Whether the bytes look like a legacy code page for a non-Latin script, which [`decode`] cannot tell apart.
+/// Whether the bytes look like a legacy code page for a non-Latin script, which [`decode`] cannot
+/// tell apart.
 pub fn is_foreign_code_page(bytes: &[u8]) -> bool {
-    !bytes.contains(&0) && bytes.split(u8::is_ascii).any(|run| run.len() > 3 && std::str::from_utf8(run).is_err())
+    !bytes.contains(&0)
+        && bytes.split(u8::is_ascii).any(|run| run.len() > 3 && std::str::from_utf8(run).is_err())
 }
 
-/// The cases in a JSON file, which holds one case, a list of them, or `{"version": 1, "cases": […]}`.
+/// The cases in a JSON file, which holds one case, a list of them, or `{"version": 1, "cases":
+/// […]}`.
 pub fn read_cases(text: &str) -> Result<Vec<Result<Case, CaseError>>, CaseError> {
     let mut value: Value = serde_json::from_str(text).map_err(malformed)?;
     if let Some(version) = value["version"].as_u64().filter(|&version| version > VERSION) {
         return Err(CaseError::Newer(version));
     }
     // A stored entry that was set aside and downloaded has its case inside.
-    if let Some(key) =
-        ["cases", "case"].into_iter().find(|&key| value.get("given").is_none() && value.get(key).is_some())
+    if let Some(key) = ["cases", "case"]
+        .into_iter()
+        .find(|&key| value.get("given").is_none() && value.get(key).is_some())
     {
         value = value[key].take();
     }
@@ -70,5 +86,8 @@ pub fn write_case(case: &Case) -> String {
 }
 
 pub fn write_cases(cases: &[Case]) -> String {
-    serde_json::to_string_pretty(&json!({"version": VERSION, "cases": cases})).unwrap_or_default()
+    serde_json::to_string_pretty(
+        &json!({"version": cases.iter().map(Case::version).max().unwrap_or(1), "cases": cases}),
+    )
+    .unwrap_or_default()
 }

@@ -1,14 +1,15 @@
 //! Saved cases, each under its own key in a key-value store.
 //!
-//! No write replaces text that this shelf has not seen, so several tabs can share one store. An entry that cannot be
-//! read stays where it is, for a later release or for a download.
+//! No write replaces text that this shelf has not seen, so several tabs can share one store. An
+//! entry that cannot be read stays where it is, for a later release or for a download.
 
-use crate::physics::numeric::sort_by_number;
 use std::collections::BTreeMap;
 
 use serde_json::{Map, Value};
 
-use super::{Case, CaseError};
+use super::format::Case;
+use super::format::CaseError;
+use crate::numeric::sort_by_number;
 
 const CASE: &str = "hxsheet:case:";
 const LAST: &str = "hxsheet:last";
@@ -50,7 +51,8 @@ fn envelope(text: &str) -> Map<String, Value> {
 
 pub struct Shelf<S> {
     store: S,
-    /// What the store refused, kept for as long as the page is open, each with the text it was to replace.
+    /// What the store refused, kept for as long as the page is open, each with the text it was to
+    /// replace.
     unstored: BTreeMap<String, (String, Option<String>)>,
 }
 
@@ -65,16 +67,25 @@ impl<S: Store> Shelf<S> {
     }
 
     pub fn get(&self, id: &str) -> Option<Entry> {
-        let text =
-            self.unstored.get(id).map(|held| held.0.clone()).or_else(|| self.store.get(&format!("{CASE}{id}")))?;
+        let text = self
+            .unstored
+            .get(id)
+            .map(|held| held.0.clone())
+            .or_else(|| self.store.get(&format!("{CASE}{id}")))?;
         Some(Entry::read(id, text))
     }
 
     /// Every entry, the most recently saved first.
     pub fn all(&self) -> Vec<Entry> {
-        let stored = self.store.keys().into_iter().filter_map(|key| key.strip_prefix(CASE).map(String::from));
-        let ids: Vec<_> =
-            stored.filter(|id| !self.unstored.contains_key(id)).chain(self.unstored.keys().cloned()).collect();
+        let stored = self
+            .store
+            .keys()
+            .into_iter()
+            .filter_map(|key| key.strip_prefix(CASE).map(String::from));
+        let ids: Vec<_> = stored
+            .filter(|id| !self.unstored.contains_key(id))
+            .chain(self.unstored.keys().cloned())
+            .collect();
         let mut entries: Vec<_> = ids.iter().filter_map(|id| self.get(id)).collect();
         sort_by_number(&mut entries, |entry| -entry.saved);
         entries
@@ -89,14 +100,21 @@ impl<S: Store> Shelf<S> {
         self.store.set(LAST, id);
     }
 
-    /// Saves `case` over `seen`, unless that entry has changed since; then, or with no `seen`, as `fresh_id`.
+    /// Saves `case` over `seen`, unless that entry has changed since; then, or with no `seen`, as
+    /// `fresh_id`.
     pub fn save(&mut self, seen: Option<&Entry>, case: &Case, now: f64, fresh_id: &str) -> Entry {
-        let seen = seen.filter(|seen| self.get(&seen.id).is_none_or(|current| current.text == seen.text));
+        let seen =
+            seen.filter(|seen| self.get(&seen.id).is_none_or(|current| current.text == seen.text));
         let mut fields = seen.map(|seen| envelope(&seen.text)).unwrap_or_default();
         fields.insert("saved".into(), now.into());
         fields.insert("case".into(), serde_json::to_value(case).unwrap_or_default());
         let id = seen.map_or(fresh_id, |seen| &seen.id).into();
-        let entry = Entry { id, text: Value::Object(fields).to_string(), saved: now, case: Ok(case.clone()) };
+        let entry = Entry {
+            id,
+            text: Value::Object(fields).to_string(),
+            saved: now,
+            case: Ok(case.clone()),
+        };
         self.put(&entry);
         entry
     }
@@ -111,7 +129,8 @@ impl<S: Store> Shelf<S> {
 
     fn put(&mut self, entry: &Entry) {
         let key = format!("{CASE}{}", entry.id);
-        let replaces = self.unstored.remove(&entry.id).map_or_else(|| self.store.get(&key), |held| held.1);
+        let replaces =
+            self.unstored.remove(&entry.id).map_or_else(|| self.store.get(&key), |held| held.1);
         self.unstored.insert(entry.id.clone(), (entry.text.clone(), replaces));
         self.flush();
     }
@@ -126,8 +145,15 @@ impl<S: Store> Shelf<S> {
     fn flush(&mut self) {
         while let Some((id, (text, replaces))) = self.unstored.pop_first() {
             // If another tab wrote this case while it was being held, both versions are kept.
-            let overtaken = self.store.get(&format!("{CASE}{id}")).is_some_and(|current| Some(current) != replaces);
-            let home = if overtaken { format!("{id}-{}", Entry::read(&id, text.clone()).saved) } else { id.clone() };
+            let overtaken = self
+                .store
+                .get(&format!("{CASE}{id}"))
+                .is_some_and(|current| Some(current) != replaces);
+            let home = if overtaken {
+                format!("{id}-{}", Entry::read(&id, text.clone()).saved)
+            } else {
+                id.clone()
+            };
             if !self.store.set(&format!("{CASE}{home}"), &text) {
                 self.unstored.insert(id, (text, replaces));
                 return;

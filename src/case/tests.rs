@@ -1,13 +1,18 @@
-//! The files in `tests/fixtures/v1` are what users of format 1 hold. They must open for ever, so never edit them.
+//! The files in `tests/fixtures/v1` are what users of format 1 hold. They must open for ever, so
+//! never edit them.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::rc::Rc; use serde_json::Value;
 
 use super::edits::Edits;
+use super::file;
+use super::format::Case;
+use super::format::CaseError;
+use super::link;
 use super::link::LinkError;
-use super::shelf::{Shelf, Store};
-use super::*;
+use super::shelf::Shelf;
+use super::shelf::Store;
 
 const CASE: &str = include_str!("../../tests/fixtures/v1/case.json");
 
@@ -46,7 +51,12 @@ fn stored_fixture() -> Memory {
 }
 
 fn titles(store: &Memory) -> Vec<String> {
-    Shelf::new(store.clone()).all().into_iter().filter_map(|entry| entry.case.ok()).map(|case| case.title).collect()
+    Shelf::new(store.clone())
+        .all()
+        .into_iter()
+        .filter_map(|entry| entry.case.ok())
+        .map(|case| case.title)
+        .collect()
 }
 
 #[test]
@@ -56,24 +66,47 @@ fn a_version_1_file_opens_whole_and_solves() {
         serde_json::from_str::<Value>(CASE).unwrap()
     );
     assert!(crate::solve(CASE).contains(r#""duty":189000.0"#));
-    let cases: Vec<_> =
-        file::read_cases(include_str!("../../tests/fixtures/v1/cases.json")).unwrap().into_iter().flatten().collect();
+    let cases: Vec<_> = file::read_cases(include_str!("../../tests/fixtures/v1/cases.json"))
+        .unwrap()
+        .into_iter()
+        .flatten()
+        .collect();
     assert_eq!((&cases[0], cases[1].typed("hot.flow")), (&fixture(), "2 kg/"));
-    assert_eq!(file::read_cases(&file::write_cases(&cases)).unwrap().into_iter().flatten().collect::<Vec<_>>(), cases);
+    assert_eq!(
+        file::read_cases(&file::write_cases(&cases))
+            .unwrap()
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>(),
+        cases
+    );
 }
 
 #[test]
 fn version_1_links_open_whole_and_a_cut_one_says_so() {
     let written = link::write(&fixture());
-    for fragment in include_str!("../../tests/fixtures/v1/links.txt").lines().chain([written.as_str()]) {
+    for fragment in
+        include_str!("../../tests/fixtures/v1/links.txt").lines().chain([written.as_str()])
+    {
         assert_eq!(link::read(fragment), Some(Ok(fixture())));
-        assert_eq!(link::read(&format!("{}%0A{}).", &fragment[..70], &fragment[70..])), Some(Ok(fixture())));
+        assert_eq!(
+            link::read(&format!("{}%0A{}).", &fragment[..70], &fragment[70..])),
+            Some(Ok(fixture()))
+        );
         for end in 2..fragment.len() {
-            assert_eq!(link::read(&fragment[..end]), Some(Err(LinkError::Damaged)), "{}", &fragment[..end]);
+            assert_eq!(
+                link::read(&fragment[..end]),
+                Some(Err(LinkError::Damaged)),
+                "{}",
+                &fragment[..end]
+            );
         }
     }
     assert_eq!(link::read("#top"), None);
-    assert_eq!(link::read(&link::write(&titled(&"a".repeat(2 << 20)))), Some(Err(LinkError::TooLarge)));
+    assert_eq!(
+        link::read(&link::write(&titled(&"a".repeat(2 << 20)))),
+        Some(Err(LinkError::TooLarge))
+    );
 }
 
 #[test]
@@ -92,7 +125,12 @@ fn version_1_storage_opens_and_keeps_what_it_does_not_know() {
     assert_eq!(last.case, Ok(fixture()));
     shelf.save(Some(&last), &fixture().titled("Renamed".into()), 2e12, "unused");
     let text = store.get("hxsheet:case:a1").unwrap();
-    assert!(["Renamed", r#""pinned":true"#, r#""course":{"week":7}"#].iter().all(|part| text.contains(part)), "{text}");
+    assert!(
+        ["Renamed", r#""pinned":true"#, r#""course":{"week":7}"#]
+            .iter()
+            .all(|part| text.contains(part)),
+        "{text}"
+    );
 }
 
 #[test]
@@ -137,12 +175,17 @@ fn a_full_store_loses_nothing_and_catches_up() {
 #[test]
 fn typing_in_one_field_is_one_step_to_undo() {
     let mut edits = Edits::default();
-    for (before, field) in [("", Some("U")), ("9", Some("U")), ("95", Some("area")), ("95 1", None)] {
+    for (before, field) in [("", Some("U")), ("9", Some("U")), ("95", Some("area")), ("95 1", None)]
+    {
         edits.record(titled(before), field);
     }
     let mut case = titled("last");
-    let mut visit =
-        |forward| edits.go(forward, case.clone()).inspect(|next| case = next.clone()).map(|case| case.title);
+    let mut visit = |forward| {
+        edits.go(forward, case.clone()).inspect(|next| case = next.clone()).map(|case| case.title)
+    };
     let seen = [false, false, false, false, true].map(&mut visit);
-    assert_eq!(seen.each_ref().map(Option::as_deref), [Some("95 1"), Some("95"), Some(""), None, Some("95")]);
+    assert_eq!(
+        seen.each_ref().map(Option::as_deref),
+        [Some("95 1"), Some("95"), Some(""), None, Some("95")]
+    );
 }

@@ -1,12 +1,24 @@
 //! F against P, with a curve for each R.
 
-use super::plot::{Area, Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading, crossing, short};
-use super::subject::Subject;
+use crate::arrangements::Arrangement;
+use crate::arrangements::Flow;
+use crate::arrangements::Side;
 use crate::cache::Cache;
-use crate::physics::{Arrangement, Flow, Side};
-use crate::solver::POOR_F;
-use crate::solver::message::capitalised;
-use crate::solver::quantity::Q;
+use super::plot::Area;
+use super::plot::Axis;
+use super::plot::Curve;
+use super::plot::Gauge;
+use super::plot::Ink;
+use super::plot::Mark;
+use super::plot::Plot;
+use super::plot::Point;
+use super::plot::Reading;
+use super::plot::crossing;
+use super::plot::short;
+use super::subject::Subject;
+use crate::components::CORE;
+use crate::components::core::demand::POOR_F;
+use crate::text::capitalised;
 
 /// In the order in which they get room for their labels.
 const FAMILY: [f64; 11] = [1.0, 2.0, 0.6, 4.0, 0.4, 0.2, 1.5, 0.8, 3.0, 10.0, 6.0];
@@ -20,14 +32,15 @@ struct Basis {
 impl Basis {
     /// The relation, Cr and P/ε that go with an R.
     fn at(self, r: f64) -> (Flow, f64, f64) {
-        let (min, cr, scale) = if r > 1.0 { (self.tube.other(), 1.0 / r, 1.0 / r) } else { (self.tube, r, 1.0) };
+        let (min, cr, scale) =
+            if r > 1.0 { (self.tube.other(), 1.0 / r, 1.0 / r) } else { (self.tube, r, 1.0) };
         (self.arrangement.flow(self.tube, min), cr, scale)
     }
 
     /// Traced by NTU, in which even the near-vertical end is smooth.
     fn curve(self, r: f64) -> Vec<Point> {
         let (flow, cr, scale) = self.at(r);
-        let ntus = (0..170).map(|i| 0.05 * f64::from(flow.shells()).sqrt() * 1.07_f64.powi(i));
+        let ntus = (0..170).map(|i| 0.05 * f64::from(flow.shells).sqrt() * 1.07_f64.powi(i));
         let mut points = vec![[0.0, 1.0]];
         for ntu in ntus {
             points.push([flow.effectiveness(ntu, cr) * scale, flow.correction(ntu, cr)]);
@@ -35,7 +48,8 @@ impl Basis {
                 break;
             }
         }
-        // Unmixed crossflow comes to its limit of P with F still above zero; the charts close it with a vertical.
+        // Unmixed crossflow comes to its limit of P with F still above zero; the charts close it
+        // with a vertical.
         points.push([points[points.len() - 1][0], 0.0]);
         points
     }
@@ -58,7 +72,11 @@ impl Basis {
             format!("impossible, as P stays below {}", short(self.highest_p(r)))
         };
         let text = format!("P = {}, R = {}: {outcome}", short(p), short(r));
-        Reading { text, curves: vec![Curve::new(self.curve(r), Ink::Text, 1.5)], dots: vec![[p, f]] }
+        Reading {
+            text,
+            curves: vec![Curve::new(self.curve(r), Ink::Text, 1.5)],
+            dots: vec![[p, f]],
+        }
     }
 }
 
@@ -70,7 +88,9 @@ fn family(basis: Basis) -> Vec<Curve> {
     };
     // With many shells, the curves of small R all but coincide along the right edge.
     let spaced = |mut kept: Vec<Curve>, curve: Curve| {
-        let place = |curve: &Curve| curve.points.iter().find(|point| point[1] < POOR_F).map_or(1.0, |point| point[0]);
+        let place = |curve: &Curve| {
+            curve.points.iter().find(|point| point[1] < POOR_F).map_or(1.0, |point| point[0])
+        };
         if kept.iter().all(|other| (place(other) - place(&curve)).abs() > 0.025) {
             kept.push(curve);
         }
@@ -89,12 +109,13 @@ pub fn plot(subject: &Subject) -> Plot {
         }
     });
     let f = case.map_or(f64::NAN, |[p, r]| {
-        subject.values.get(Q::F).filter(|_| !subject.impossible).unwrap_or_else(|| basis.f(p, r))
+        subject.values.get(CORE.f).filter(|_| !subject.impossible).unwrap_or_else(|| basis.f(p, r))
     });
     let low = if f < 0.53 { (f * 10.0 - 0.3).floor().max(0.0) / 10.0 } else { 0.5 };
     let right = case.map_or(1.0, |[p, _]| if p > 1.0 { (p * 1.05).min(1.5) } else { 1.0 });
 
-    let (mut curves, mut marks, mut summary) = (Vec::new(), Vec::new(), "No case is marked.".to_owned());
+    let (mut curves, mut marks, mut summary) =
+        (Vec::new(), Vec::new(), "No case is marked.".to_owned());
     if let Some([p, r]) = case.filter(|[_, r]| *r > 0.0 && r.is_finite()) {
         curves.push(Curve::new(basis.curve(r), Ink::Case, 2.4).tagged(
             format!("R = {}", short(r)),
@@ -103,18 +124,28 @@ pub fn plot(subject: &Subject) -> Plot {
         ));
         if !f.is_finite() {
             let most = short(basis.highest_p(r));
-            curves.push(Curve::new([[p.min(right), 1.0], [p.min(right), low]], Ink::Fault, 1.5).dashed());
+            curves.push(
+                Curve::new([[p.min(right), 1.0], [p.min(right), low]], Ink::Fault, 1.5).dashed(),
+            );
             marks.push(Mark::new(
                 [p.min(right), low + 0.6 * (1.0 - low)],
                 Ink::Fault,
                 format!("P = {}, past the limit {most}", short(p)),
             ));
-            summary =
-                format!("The case needs P = {}, but the curve for R = {} never passes P = {most}.", short(p), short(r));
+            summary = format!(
+                "The case needs P = {}, but the curve for R = {} never passes P = {most}.",
+                short(p),
+                short(r)
+            );
         }
     }
     if let Some([p, _]) = case.filter(|_| f.is_finite()) {
-        let label = format!("P = {}, {}F = {}", short(p), if subject.f_is_given { "given " } else { "" }, short(f));
+        let label = format!(
+            "P = {}, {}F = {}",
+            short(p),
+            if subject.f_is_given { "given " } else { "" },
+            short(f)
+        );
         summary = format!("The case is at {label}.");
         marks.push(Mark::new([p, f], Ink::Case, label).guided());
     }

@@ -1,17 +1,27 @@
 //! Temperature against duty, with the closest approach.
 
-use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Reading};
-use super::stations::{Station, at_duty};
+use crate::arrangements::Side;
+use super::plot::Axis;
+use super::plot::Curve;
+use super::plot::Gauge;
+use super::plot::Ink;
+use super::plot::Mark;
+use super::plot::Plot;
+use super::plot::Reading;
+use super::stations::Station;
+use super::stations::at_duty;
 use super::subject::Subject;
-use crate::physics::{Arrangement, Side};
-use crate::solver::quantity::Q;
-use crate::units::{Figure, Kind, Unit};
+use crate::components::CORE;
+use crate::units::Figure;
+use crate::units::Kind;
+use crate::units::Unit;
 
 pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
     let temperatures = subject.temperatures.filter(|_| !subject.stations.is_empty());
-    let temperatures = temperatures.ok_or("This chart appears once the temperatures all along the unit are known.")?;
-    let (stations, is_parallel) = (&subject.stations, subject.arrangement == Arrangement::Parallel);
-    let (width, unit) = subject.values.get(Q::Duty).map_or((100.0, "% of the duty"), |duty| {
+    let temperatures = temperatures
+        .ok_or("This chart appears once the temperatures all along the unit are known.")?;
+    let (stations, is_parallel) = (&subject.stations, subject.arrangement.is_parallel());
+    let (width, unit) = subject.values.get(CORE.duty).map_or((100.0, "% of the duty"), |duty| {
         let unit = match subject.units.show(duty, Kind::Power).unit {
             "Btu/h" if duty > 3e5 => "MMBtu/h",
             "Btu/h" if duty > 3e3 => "kBtu/h",
@@ -21,20 +31,29 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
     });
 
     let line = |side: Side| {
-        let mut points: Vec<_> =
-            stations.iter().map(|at| [at.duty * width, subject.degrees(at.temperatures[side.pick(0, 1)])]).collect();
+        let mut points: Vec<_> = stations
+            .iter()
+            .map(|at| [at.duty * width, subject.degrees(at.temperatures[side.pick(0, 1)])])
+            .collect();
         if side == Side::Cold && !is_parallel {
             points.reverse();
         }
-        Curve::new(points, Ink::Stream(side), 2.4).directed().tagged(side.pick("Hot", "Cold"), [0.3, f64::NAN], false)
+        Curve::new(points, Ink::Stream(side), 2.4).directed().tagged(
+            side.pick("Hot", "Cold"),
+            [0.3, f64::NAN],
+            false,
+        )
     };
     let gap_at = |station: &Station| station.temperatures[0] - station.temperatures[1];
-    let closest =
-        stations.iter().fold(&stations[0], |closest, next| if gap_at(next) < gap_at(closest) { next } else { closest });
+    let closest = stations.iter().fold(&stations[0], |closest, next| {
+        if gap_at(next) < gap_at(closest) { next } else { closest }
+    });
     let (x, [hot, cold]) = (width * closest.duty, closest.temperatures.map(|t| subject.degrees(t)));
     let gap = subject.units.show(gap_at(closest).abs(), Kind::Difference);
     let (ink, label) = match gap_at(closest) {
-        size if size > 1e-9 || !subject.impossible => (Ink::Case, format!("Closest approach {gap}")),
+        size if size > 1e-9 || !subject.impossible => {
+            (Ink::Case, format!("Closest approach {gap}"))
+        }
         size if size < -1e-9 => (Ink::Fault, format!("Crossed by {gap}")),
         _ => (Ink::Fault, "The streams meet: no finite area".into()),
     };
@@ -48,7 +67,11 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
             Figure::plain(x, 3),
             shown.units.show(hot - cold, Kind::Difference)
         );
-        Reading { text, curves: Vec::new(), dots: vec![[x, shown.degrees(hot)], [x, shown.degrees(cold)]] }
+        Reading {
+            text,
+            curves: Vec::new(),
+            dots: vec![[x, shown.degrees(hot)], [x, shown.degrees(cold)]],
+        }
     };
     let [hot_in, hot_out, cold_in, cold_out] = temperatures.map(|t| subject.show_temperature(t));
     let pairing = if subject.has_f_chart() && !subject.changes_phase() {
@@ -66,11 +89,19 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
         x: Axis::new(format!("Heat given up by the hot stream ({unit})"), 0.0, width),
         y: subject.temperature_axis(temperatures),
         areas: Vec::new(),
-        curves: vec![line(Side::Hot), line(Side::Cold), Curve::new([[x, hot], [x, cold]], ink, 4.0)],
+        curves: vec![
+            line(Side::Hot),
+            line(Side::Cold),
+            Curve::new([[x, hot], [x, cold]], ink, 4.0),
+        ],
         summary: format!(
-            "The hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to {cold_out}. {label}."
+            "The hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to \
+             {cold_out}. {label}."
         ),
         marks: vec![Mark::new([x, f64::midpoint(hot, cold)], ink, label)],
-        gauge: Gauge { step: [10_f64.powf(width.log10().round() - 2.0), 1.0], ..Gauge::along(width, read) },
+        gauge: Gauge {
+            step: [10_f64.powf(width.log10().round() - 2.0), 1.0],
+            ..Gauge::along(width, read)
+        },
     })
 }

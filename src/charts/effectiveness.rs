@@ -1,12 +1,23 @@
 //! Effectiveness against NTU, with a curve for each capacity ratio.
 
-use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading, crossing, shares, short};
-use super::subject::Subject;
+use crate::arrangements::Flow;
+use crate::arrangements::Side;
 use crate::cache::Cache;
-use crate::physics::{Flow, Side};
-use crate::solver::Demand;
-use crate::solver::message::capitalised;
-use crate::solver::quantity::Q;
+use super::plot::Axis;
+use super::plot::Curve;
+use super::plot::Gauge;
+use super::plot::Ink;
+use super::plot::Mark;
+use super::plot::Plot;
+use super::plot::Point;
+use super::plot::Reading;
+use super::plot::crossing;
+use super::plot::shares;
+use super::plot::short;
+use super::subject::Subject;
+use crate::components::CORE;
+use crate::components::core::demand::Demand;
+use crate::text::capitalised;
 
 /// In the order in which they get room for their labels.
 const FAMILY: [f64; 5] = [0.0, 1.0, 0.5, 0.25, 0.75];
@@ -31,20 +42,32 @@ fn family(flow: Flow, dashed: Option<Flow>, width: f64) -> Vec<Curve> {
     // The two relations coincide at Cr = 0 and 1.
     let second = |flow| {
         FAMILY[2..].iter().map(move |&cr| {
-            Curve::new(curve(flow, cr, width), Ink::Soft, 1.1).dashed().tagged(cr.to_string(), [0.95, f64::NAN], false)
+            Curve::new(curve(flow, cr, width), Ink::Soft, 1.1).dashed().tagged(
+                cr.to_string(),
+                [0.95, f64::NAN],
+                false,
+            )
         })
     };
     LAST.with(|last| {
-        last.get((flow, width), &|| FAMILY.map(solid).into_iter().chain(dashed.into_iter().flat_map(second)).collect())
+        last.get((flow, width), &|| {
+            FAMILY.map(solid).into_iter().chain(dashed.into_iter().flat_map(second)).collect()
+        })
     })
 }
 
 fn read(flow: Flow, dashed: Option<Flow>, width: f64, [ntu, cr]: Point) -> Reading {
     let value = |flow: Flow| if ntu == 0.0 { 0.0 } else { flow.effectiveness(ntu, cr) };
-    let second =
-        dashed.map(|other| format!(" with Cmin mixed, {} with Cmax mixed", short(value(other)))).unwrap_or_default();
+    let second = dashed
+        .map(|other| format!(" with Cmin mixed, {} with Cmax mixed", short(value(other))))
+        .unwrap_or_default();
     Reading {
-        text: format!("NTU = {}, Cr = {}: ε = {}{second}", short(ntu), short(cr), short(value(flow))),
+        text: format!(
+            "NTU = {}, Cr = {}: ε = {}{second}",
+            short(ntu),
+            short(cr),
+            short(value(flow))
+        ),
         curves: vec![Curve::new(curve(flow, cr, width), Ink::Text, 1.5)],
         dots: [flow].into_iter().chain(dashed).map(|flow| [ntu, value(flow)]).collect(),
     }
@@ -53,32 +76,33 @@ fn read(flow: Flow, dashed: Option<Flow>, width: f64, [ntu, cr]: Point) -> Readi
 pub fn plot(subject: &Subject) -> Plot {
     let min = subject.demand.map_or(Side::Hot, |demand| demand.min);
     let own = subject.flow(min);
-    let (flow, dashed) = if matches!(own, Flow::MinMixed | Flow::MaxMixed) {
-        (Flow::MinMixed, Some(Flow::MaxMixed))
-    } else {
-        (own, None)
-    };
+    let pair = own.theory.drawn_with.map(|pair| pair.map(|theory| Flow { theory, ..own }));
+    let (flow, dashed) = pair.map_or((own, None), |[solid, dashed]| (solid, Some(dashed)));
     let ntu = subject.demand.map_or(f64::NAN, |demand| {
         subject
             .values
-            .get(Q::Ntu)
+            .get(CORE.ntu)
             .filter(|_| !subject.impossible)
             .unwrap_or_else(|| own.ntu_from_effectiveness(demand.effectiveness, demand.cr))
     });
-    let width =
-        if ntu.is_finite() { WIDTHS.into_iter().find(|&width| ntu <= width).unwrap_or(WIDTHS[7]) } else { WIDTHS[0] };
-    let top = subject
-        .demand
-        .map_or(1.0, |demand| if ntu.is_finite() { 1.0 } else { (demand.effectiveness * 1.08).clamp(1.0, 1.5) });
+    let width = if ntu.is_finite() {
+        WIDTHS.into_iter().find(|&width| ntu <= width).unwrap_or(WIDTHS[7])
+    } else {
+        WIDTHS[0]
+    };
+    let top = subject.demand.map_or(1.0, |demand| {
+        if ntu.is_finite() { 1.0 } else { (demand.effectiveness * 1.08).clamp(1.0, 1.5) }
+    });
 
-    let (mut curves, mut marks, mut summary) = (Vec::new(), Vec::new(), "No case is marked.".to_owned());
+    let (mut curves, mut marks, mut summary) =
+        (Vec::new(), Vec::new(), "No case is marked.".to_owned());
     if let Some(Demand { effectiveness, cr, .. }) = subject.demand {
         let line = Curve::new(curve(own, cr, width), Ink::Case, 2.4).tagged(
             format!("Cr = {}", short(cr)),
             [0.85, f64::NAN],
             false,
         );
-        curves.push(if own == Flow::MaxMixed { line.dashed() } else { line });
+        curves.push(if Some(own) == dashed { line.dashed() } else { line });
         if ntu.is_finite() {
             let label = format!(
                 "NTU = {}, ε = {}{}",
@@ -105,17 +129,13 @@ pub fn plot(subject: &Subject) -> Plot {
     }
     let is_own = |member: &Curve| {
         subject.demand.is_some_and(|demand| {
-            member.is_labelled(demand.cr) && (member.dashed == (own == Flow::MaxMixed) || demand.cr % 1.0 == 0.0)
+            member.is_labelled(demand.cr)
+                && (member.dashed == (Some(own) == dashed) || demand.cr % 1.0 == 0.0)
         })
     };
     curves.extend(family(flow, dashed, width).into_iter().filter(|member| !is_own(member)));
 
-    let detail = match flow {
-        Flow::MinMixed => " Solid: Cmin mixed. Dashed: Cmax mixed.",
-        Flow::Multipass { min_in_tubes: true, .. } => " Cmin is in the tubes.",
-        Flow::Multipass { .. } => " Cmin is in the shell.",
-        _ => "",
-    };
+    let detail = (flow.theory.chart_note)(flow);
     Plot {
         title: format!("{}: effectiveness", capitalised(&subject.arrangement.name())),
         key: format!("Curves: Cr = Cmin / Cmax.{detail}"),
@@ -126,7 +146,10 @@ pub fn plot(subject: &Subject) -> Plot {
         marks,
         summary,
         gauge: Gauge {
-            start: subject.demand.filter(|_| ntu.is_finite()).map_or([1.0, 0.5], |demand| [ntu, demand.cr]),
+            start: subject
+                .demand
+                .filter(|_| ntu.is_finite())
+                .map_or([1.0, 0.5], |demand| [ntu, demand.cr]),
             step: [width / 100.0, 0.01],
             range: [0.0, 1.0],
             locate: Box::new(move |[ntu, effectiveness]| {

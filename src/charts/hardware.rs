@@ -1,8 +1,13 @@
 //! Pictures of the hardware: each resistance's share of 1/U, and the tube sheet to scale.
 
-use crate::solver::quantity::{Q, Values};
-use crate::solver::{Problem, resistances};
-use crate::units::{Figure, Kind};
+use crate::components::Problem;
+use crate::components::SHELL;
+use crate::components::TUBES;
+use crate::components::wall::relations::resistances;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::units::Figure;
+use crate::units::Kind;
 
 /// More tubes than this cannot be told apart in the drawing.
 const MOST_TUBES: usize = 4000;
@@ -11,7 +16,8 @@ const MOST_TUBES: usize = 4000;
 pub fn resistance_bar(problem: &Problem, values: &Values) -> Option<String> {
     let parts = resistances(problem, values);
     let total: f64 = parts.iter().map(|part| part.1).sum();
-    let (largest, _) = parts.iter().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|_| parts.len() > 1)?;
+    let (largest, _) =
+        parts.iter().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|_| parts.len() > 1)?;
     let class = |name: &str| match name {
         "Tube film" => problem.options.tube_side.name(),
         "Shell film" => problem.options.tube_side.other().name(),
@@ -20,11 +26,15 @@ pub fn resistance_bar(problem: &Problem, values: &Values) -> Option<String> {
     };
     let bar: String = parts
         .iter()
-        .map(|(name, size)| format!(r#"<i class="{}" style="flex:{:.4}"></i>"#, class(name), size / total))
+        .map(|(name, size)| {
+            format!(r#"<i class="{}" style="flex:{:.4}"></i>"#, class(name), size / total)
+        })
         .collect();
     let row = |(name, size): &(&str, f64)| {
-        let (share, size) =
-            (Figure::new(size / total, Kind::Percentage, "%", 2), problem.units.show(*size, Kind::Resistance));
+        let (share, size) = (
+            Figure::new(size / total, Kind::Percentage, "%", 2),
+            problem.units.show(*size, Kind::Resistance),
+        );
         format!(
             r#"<tr><th scope="row"><i class="{}"></i>{name}</th><td>{size}</td><td><b>{share}</b></td></tr>"#,
             class(name)
@@ -40,35 +50,43 @@ pub fn resistance_bar(problem: &Problem, values: &Values) -> Option<String> {
 /// An HTML figure with a section through one shell, in SVG.
 pub fn tube_sheet(problem: &Problem, values: &Values) -> Option<String> {
     let places = problem.tube_places(values)?;
-    let count =
-        values.get(Q::TubeCount).map_or(places.len(), |count| (count / f64::from(problem.shells())).round() as usize);
+    let count = values
+        .get(TUBES.count)
+        .map_or(places.len(), |count| (count / f64::from(problem.shells())).round() as usize);
     let drawn = Some(count.min(places.len())).filter(|&drawn| drawn <= MOST_TUBES)?;
     // The shell has a radius of 100.
-    let scale = 200.0 / values[Q::ShellDiameter];
-    let radius = values[Q::OuterDiameter] * scale / 2.0;
+    let scale = 200.0 / values[SHELL.diameter];
+    let radius = values[TUBES.outer_diameter] * scale / 2.0;
     let tubes: String = places[..drawn]
         .iter()
-        .map(|[x, y]| format!(r#"<circle cx="{:.2}" cy="{:.2}" r="{radius:.2}"/>"#, x * scale, y * scale))
+        .map(|[x, y]| {
+            format!(r#"<circle cx="{:.2}" cy="{:.2}" r="{radius:.2}"/>"#, x * scale, y * scale)
+        })
         .collect();
-    let cut = values.get(Q::BaffleCut).map(|cut| {
+    let cut = values.get(SHELL.baffle_cut).map(|cut| {
         let y = 100.0 * (1.0 - 2.0 * cut);
         let x = (1e4 - y * y).sqrt();
         format!(r#"<path class="window" d="M-{x:.1} -{y:.1}A100 100 0 0 1 {x:.1} -{y:.1}z"/><path class="next" d="M-{x:.1} {y:.1}H{x:.1}"/>"#)
     });
-    let show = |q: Q| problem.show(q, values[q]);
-    let fitting = if drawn < count { format!("Only {drawn} of {count}") } else { drawn.to_string() };
-    let window = values
-        .get(Q::BaffleCut)
-        .map(|_| format!(" The {} baffle cut is shaded, and the next baffle's is dashed.", show(Q::BaffleCut)));
+    let show = |q: Var| problem.show(q, values[q]);
+    let fitting =
+        if drawn < count { format!("Only {drawn} of {count}") } else { drawn.to_string() };
+    let window = values.get(SHELL.baffle_cut).map(|_| {
+        format!(
+            " The {} baffle cut is shaded, and the next baffle's is dashed.",
+            show(SHELL.baffle_cut)
+        )
+    });
     let caption = format!(
         "{fitting} tubes of {} on a {} pitch at {}°, in a {} shell.{}",
-        show(Q::OuterDiameter),
-        show(Q::Pitch),
+        show(TUBES.outer_diameter),
+        show(SHELL.pitch),
         problem.options.layout.degrees(),
-        show(Q::ShellDiameter),
+        show(SHELL.diameter),
         window.unwrap_or_default()
     );
-    let [tube, shell] = [problem.options.tube_side, problem.options.tube_side.other()].map(|side| side.name());
+    let [tube, shell] =
+        [problem.options.tube_side, problem.options.tube_side.other()].map(|side| side.name());
     Some(format!(
         r#"<figure class="tube-sheet"><svg viewBox="-102 -102 204 204" role="img" aria-label="The tube sheet, to scale"><g class="{shell}"><circle class="shell" r="100"/>{}</g><g class="{tube}">{tubes}</g></svg><figcaption>{caption}</figcaption></figure>"#,
         cut.unwrap_or_default()

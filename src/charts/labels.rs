@@ -1,16 +1,18 @@
 //! Finds room for labels, so that none overlaps another or leaves the plot.
 
 use super::plot::Point;
-use crate::physics::numeric::sort_by_number;
+use crate::numeric::between;
+use crate::numeric::distance;
+use crate::numeric::sort_by_number;
 
 pub const TEXT_SIZE: f64 = 13.0;
 
-/// The width of text in a sans-serif face, erring on the wide side. Estimating keeps layout free of the browser.
+/// The width of text in a sans-serif face, erring on the wide side. Estimating keeps layout free of
+/// the browser.
 pub fn text_width(text: &str, size: f64) -> f64 {
     let width = |c: char| match c {
-        'i' | 'l' | 'j' | 'f' | 't' | 'r' | '.' | ',' | ':' | ' ' | '\u{a0}' | '\u{202f}' | '/' | '(' | ')' | '\'' => {
-            0.34
-        }
+        'i' | 'l' | 'j' | 'f' | 't' | 'r' | '.' | ',' | ':' | ' ' | '\u{a0}' | '\u{202f}' | '/'
+        | '(' | ')' | '\'' => 0.34,
         'm' | 'w' | 'M' | 'W' | '→' | '%' => 0.9,
         'A'..='Z' => 0.7,
         _ => 0.58,
@@ -23,7 +25,9 @@ pub fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
-            Some(line) if text_width(line, size) + text_width(word, size) + 0.34 * size <= width => {
+            Some(line)
+                if text_width(line, size) + text_width(word, size) + 0.34 * size <= width =>
+            {
                 line.extend([" ", word])
             }
             _ => lines.push(word.into()),
@@ -60,7 +64,9 @@ impl Rect {
     }
 
     pub fn holds(self, other: Self) -> bool {
-        (0..2).all(|i| (self.centre[i] - other.centre[i]).abs() + other.half[i] <= self.half[i] + 1e-6)
+        (0..2).all(|i| {
+            (self.centre[i] - other.centre[i]).abs() + other.half[i] <= self.half[i] + 1e-6
+        })
     }
 
     /// The part of a segment that lies inside.
@@ -72,20 +78,13 @@ impl Rect {
                 return None;
             }
             if run != 0.0 {
-                let [enter, leave] = [-1.0, 1.0].map(|edge: f64| (edge * run.signum() * reach - offset) / run);
+                let [enter, leave] =
+                    [-1.0, 1.0].map(|edge: f64| (edge * run.signum() * reach - offset) / run);
                 (from, to) = (from.max(enter), to.min(leave));
             }
         }
         (from < to).then(|| [from, to].map(|t| if t == 1.0 { b } else { between(a, b, t) }))
     }
-}
-
-pub fn between(a: Point, b: Point, share: f64) -> Point {
-    [0, 1].map(|i| a[i] + share * (b[i] - a[i]))
-}
-
-pub fn distance(a: Point, b: Point) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 /// Points along a line, `spacing` apart.
@@ -119,7 +118,8 @@ impl Placer {
         self.taken.push(rect);
     }
 
-    /// Takes the free candidate of least cost, counting also how much it hides of lines other than `own`.
+    /// Takes the free candidate of least cost, counting also how much it hides of lines other than
+    /// `own`.
     pub fn take(&mut self, mut candidates: Vec<(Rect, f64)>, own: Option<usize>) -> Option<Rect> {
         sort_by_number(&mut candidates, |candidate| candidate.1);
         let mut best: Option<(Rect, f64)> = None;
@@ -138,11 +138,14 @@ impl Placer {
     }
 
     fn hidden(&self, rect: Rect, own: Option<usize>) -> usize {
-        let [from, to] =
-            [-1.0, 1.0].map(|side| self.lines.partition_point(|bead| bead.0[0] < rect.centre[0] + side * rect.half[0]));
+        let [from, to] = [-1.0, 1.0].map(|side| {
+            self.lines.partition_point(|bead| bead.0[0] < rect.centre[0] + side * rect.half[0])
+        });
         self.lines[from..to]
             .iter()
-            .filter(|(at, line)| Some(*line) != own && (at[1] - rect.centre[1]).abs() < rect.half[1])
+            .filter(|(at, line)| {
+                Some(*line) != own && (at[1] - rect.centre[1]).abs() < rect.half[1]
+            })
             .count()
     }
 }

@@ -1,14 +1,15 @@
 //! Charts and drawings of a case.
 //!
-//! Each chart describes itself as a [`Plot`] in its own units. [`Scene`] lays a plot out at a size, and paints it on
-//! any plotters back end.
+//! Each chart describes itself as a [`Plot`] in its own units. [`Scene`] lays a plot out at a size,
+//! and paints it on any plotters back end.
 
+mod chart;
 mod correction;
 mod diagram;
 mod duty;
 mod effectiveness;
 pub mod hardware;
-pub mod icon;
+
 mod labels;
 mod map;
 mod paint;
@@ -22,82 +23,9 @@ mod subject;
 mod tests;
 mod tube;
 
-pub use diagram::diagram;
+pub use chart::Chart;
+pub use diagram::{TUBE_ICON, diagram};
 pub use paint::{FINE, Theme};
 pub use plot::{Plot, Point};
 pub use scene::Scene;
 pub use subject::Subject;
-
-use crate::physics::{Arrangement, Side};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Chart {
-    Correction,
-    Effectiveness,
-    Profile,
-    Map(Side),
-    Duty,
-}
-
-impl Chart {
-    /// The charts that suit the subject's arrangement.
-    pub fn all(subject: &Subject) -> Vec<Self> {
-        if subject.single_tube {
-            return vec![Self::Profile];
-        }
-        if subject.has_zones {
-            return vec![Self::Profile, Self::Duty];
-        }
-        let is_crossflow = !matches!(
-            subject.arrangement,
-            Arrangement::Counterflow | Arrangement::Parallel | Arrangement::ShellAndTube(_)
-        );
-        let inside = if is_crossflow && !subject.changes_phase() {
-            Side::BOTH.map(Self::Map).to_vec()
-        } else {
-            vec![Self::Profile]
-        };
-        subject
-            .has_f_chart()
-            .then_some(Self::Correction)
-            .into_iter()
-            .chain([Self::Effectiveness])
-            .chain(inside)
-            .chain([Self::Duty])
-            .collect()
-    }
-
-    /// The chart that says most about the subject.
-    pub fn best(subject: &Subject) -> Self {
-        match (subject.has_f_chart() && !subject.changes_phase(), subject.temperatures, subject.impossible) {
-            _ if subject.single_tube => Self::Profile,
-            _ if subject.has_zones => Self::Duty,
-            (true, ..) if !subject.impossible || subject.demand.is_some() => Self::Correction,
-            (_, None, _) => Self::Effectiveness,
-            (_, _, true) => Self::Duty,
-            _ => Self::Profile,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Correction => "F chart",
-            Self::Effectiveness => "ε-NTU chart",
-            Self::Profile => "Temperature profile",
-            Self::Map(side) => side.pick("Hot map", "Cold map"),
-            Self::Duty => "Temperature and duty",
-        }
-    }
-
-    /// The plot, or a sentence on why there is none.
-    pub fn plot(self, subject: &Subject) -> Result<Plot, &'static str> {
-        match self {
-            Self::Correction => Ok(correction::plot(subject)),
-            Self::Effectiveness => Ok(effectiveness::plot(subject)),
-            Self::Profile if subject.single_tube => tube::plot(subject),
-            Self::Profile => profile::plot(subject),
-            Self::Map(side) => map::plot(subject, side),
-            Self::Duty => duty::plot(subject),
-        }
-    }
-}

@@ -5,12 +5,15 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 use plotters_svg::SVGBackend;
 
-use super::plot::{Ink, Point};
-use super::scene::{Scene, Shape};
-use crate::physics::Side;
-use crate::worksheet::mathml::escape;
+use crate::arrangements::Side;
+use super::plot::Ink;
+use super::plot::Point;
+use super::scene::Scene;
+use super::scene::Shape;
+use crate::text::escape;
 
-/// Back-end units to a CSS pixel. Plotters takes whole coordinates, which would make curves ragged at one to one.
+/// Back-end units to a CSS pixel. Plotters takes whole coordinates, which would make curves ragged
+/// at one to one.
 pub const FINE: f64 = 10.0;
 
 /// The colours of `style/base.css`.
@@ -36,12 +39,20 @@ impl Theme {
             Ink::Fault => (0xb3202c, 0xff9a9f, 1.0),
             Ink::Caution => (0xfcf3dc, 0x332b19, 1.0),
             Ink::Heat(share) => {
-                let [paper, stream] = [Ink::Paper, Ink::Stream(if share > 0.5 { Side::Hot } else { Side::Cold })]
-                    .map(|ink| self.colour(ink));
+                let [paper, stream] =
+                    [Ink::Paper, Ink::Stream(if share > 0.5 { Side::Hot } else { Side::Cold })]
+                        .map(|ink| self.colour(ink));
                 let mix = |from: u8, to: u8| {
-                    (f64::from(from) + (f64::from(to) - f64::from(from)) * 1.4 * (share - 0.5).abs().min(0.5)) as u8
+                    (f64::from(from)
+                        + (f64::from(to) - f64::from(from)) * 1.4 * (share - 0.5).abs().min(0.5))
+                        as u8
                 };
-                return RGBAColor(mix(paper.0, stream.0), mix(paper.1, stream.1), mix(paper.2, stream.2), 1.0);
+                return RGBAColor(
+                    mix(paper.0, stream.0),
+                    mix(paper.1, stream.1),
+                    mix(paper.2, stream.2),
+                    1.0,
+                );
             }
         };
         let [_, red, green, blue] = if self == Self::Dark { dark } else { light }.to_be_bytes();
@@ -50,7 +61,8 @@ impl Theme {
 }
 
 impl Scene {
-    /// Paints at [`FINE`] units to the pixel. `text_scale` makes up for a back end's own idea of a font size.
+    /// Paints at [`FINE`] units to the pixel. `text_scale` makes up for a back end's own idea of a
+    /// font size.
     pub fn paint<B: DrawingBackend>(
         &self,
         backend: &mut B,
@@ -60,16 +72,27 @@ impl Scene {
         let fine = |[x, y]: &Point| ((x * FINE).round() as i32, (y * FINE).round() as i32);
         for shape in &self.shapes {
             match shape {
-                Shape::Line(points, ink, width) => backend
-                    .draw_path(points.iter().map(fine), &theme.colour(*ink).stroke_width((width * FINE) as u32))?,
-                Shape::Fill(points, ink) => backend.fill_polygon(points.iter().map(fine), &theme.colour(*ink))?,
-                Shape::Disc(centre, radius, ink) => {
-                    backend.draw_circle(fine(centre), (radius * FINE) as u32, &theme.colour(*ink), true)?
+                Shape::Line(points, ink, width) => backend.draw_path(
+                    points.iter().map(fine),
+                    &theme.colour(*ink).stroke_width((width * FINE) as u32),
+                )?,
+                Shape::Fill(points, ink) => {
+                    backend.fill_polygon(points.iter().map(fine), &theme.colour(*ink))?
                 }
+                Shape::Disc(centre, radius, ink) => backend.draw_circle(
+                    fine(centre),
+                    (radius * FINE) as u32,
+                    &theme.colour(*ink),
+                    true,
+                )?,
                 Shape::Text(text) => {
-                    let font = ("Arial, Helvetica, sans-serif", text.size * FINE * text_scale).into_font();
-                    let font = if text.upright { font.transform(FontTransform::Rotate270) } else { font };
-                    let style = font.color(&theme.colour(text.ink)).pos(Pos::new(HPos::Center, VPos::Center));
+                    let font =
+                        ("Arial, Helvetica, sans-serif", text.size * FINE * text_scale).into_font();
+                    let font =
+                        if text.upright { font.transform(FontTransform::Rotate270) } else { font };
+                    let style = font
+                        .color(&theme.colour(text.ink))
+                        .pos(Pos::new(HPos::Center, VPos::Center));
                     backend.draw_text(&text.text, &style, fine(&text.centre))?;
                 }
             }
@@ -83,7 +106,11 @@ impl Scene {
         const SVG_TEXT_SCALE: f64 = 1.24;
         let (mut drawn, [width, height]) = (String::new(), self.size);
         // Writing to a string cannot fail.
-        _ = self.paint(&mut SVGBackend::with_string(&mut drawn, (0, 0)), Theme::Print, SVG_TEXT_SCALE);
+        _ = self.paint(
+            &mut SVGBackend::with_string(&mut drawn, (0, 0)),
+            Theme::Print,
+            SVG_TEXT_SCALE,
+        );
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {} {}" role="img" stroke-linejoin="round"><title>{}</title>{}"#,
             width * FINE,

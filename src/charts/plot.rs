@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::physics::Side;
+use crate::arrangements::Side;
 use crate::units::Figure;
 
 pub type Point = [f64; 2];
@@ -122,7 +122,8 @@ pub struct Reading {
     pub dots: Vec<Point>,
 }
 
-/// Reads values off a chart. A setting is a place on the x axis and a second number, such as R, that picks a curve.
+/// Reads values off a chart. A setting is a place on the x axis and a second number, such as R,
+/// that picks a curve.
 pub struct Gauge {
     pub start: Point,
     pub step: Point,
@@ -165,7 +166,10 @@ impl Plot {
     /// The setting under a pointer at `point`.
     pub fn setting_at(&self, point: Point) -> Point {
         let [x, _] = self.nudged([point[0], 0.0], [0.0; 2]);
-        self.nudged([x, (self.gauge.locate)([x, point[1].clamp(self.y.low, self.y.high)])], [0.0; 2])
+        self.nudged(
+            [x, (self.gauge.locate)([x, point[1].clamp(self.y.low, self.y.high)])],
+            [0.0; 2],
+        )
     }
 
     /// The setting so many steps from `setting`, on round numbers and within the chart.

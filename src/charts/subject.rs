@@ -1,11 +1,21 @@
 //! What the charts need to know of a case.
 
+use crate::advice::Report;
+use crate::advice::Status;
+use crate::arrangements::Arrangement;
+use crate::arrangements::Ends;
+use crate::arrangements::Flow;
+use crate::arrangements::Side;
 use super::plot::Axis;
-use super::stations::{Station, stations};
-use crate::physics::{Arrangement, Flow, Side};
-use crate::solver::quantity::{Q, TEMPERATURES, Values};
-use crate::solver::{Demand, Report, Status};
-use crate::units::{Kind, Units};
+use super::stations::Station;
+use super::stations::stations;
+use crate::components::CORE;
+use crate::components::Picture;
+use crate::components::TEMPERATURES;
+use crate::components::core::demand::Demand;
+use crate::engine::Values;
+use crate::units::Kind;
+use crate::units::Units;
 
 #[derive(Clone, PartialEq)]
 pub struct Subject {
@@ -18,7 +28,7 @@ pub struct Subject {
     pub temperatures: Option<[f64; 4]>,
     pub stations: Vec<Station>,
     pub demand: Option<Demand>,
-    pub single_tube: bool,
+    pub picture: Picture,
     pub has_zones: bool,
     pub impossible: bool,
     pub f_is_given: bool,
@@ -30,7 +40,7 @@ impl Subject {
     pub fn new(report: &Report, chosen: usize) -> Self {
         let (problem, solution) = (&report.problem, report.solutions.get(chosen));
         let asked = solution.map_or(&report.asked, |solution| &solution.values);
-        let min = solution.map_or(report.asked_min, |solution| solution.min_side());
+        let min = solution.map_or(problem.reading.min, |solution| solution.min_side());
         let drawable = matches!(report.status, Status::Ok | Status::Impossible);
         let temperatures = TEMPERATURES.map(|q| asked[q]);
         Self {
@@ -38,20 +48,28 @@ impl Subject {
             tube: problem.options.tube_side,
             units: problem.units,
             values: solution.map_or(&problem.given, |solution| &solution.values).clone(),
-            temperatures: Some(temperatures).filter(|all| drawable && all.iter().all(|t| t.abs() < 1e6)),
-            demand: Demand::of(asked, min).filter(|demand| drawable && demand.effectiveness.is_finite()),
+            temperatures: Some(temperatures)
+                .filter(|all| drawable && all.iter().all(|t| t.abs() < 1e6)),
+            demand: Demand::of(asked, min)
+                .filter(|demand| drawable && demand.effectiveness.is_finite()),
             stations: if drawable { stations(problem, asked) } else { Vec::new() },
-            single_tube: problem.single_tube,
+            picture: problem.equipment.picture,
             has_zones: problem.has_zones(),
             impossible: report.status == Status::Impossible,
-            f_is_given: problem.overrides_f,
+            f_is_given: problem.overrides_f(),
             isothermal: Side::BOTH.map(|side| problem.isothermal(side).is_some()),
         }
     }
 
     /// The same exchanger with nothing shown that was worked out.
     pub fn givens_only(self, given: &Values) -> Self {
-        Self { values: given.clone(), temperatures: None, stations: Vec::new(), demand: None, ..self }
+        Self {
+            values: given.clone(),
+            temperatures: None,
+            stations: Vec::new(),
+            demand: None,
+            ..self
+        }
     }
 
     pub fn changes_phase(&self) -> bool {
@@ -59,7 +77,7 @@ impl Subject {
     }
 
     pub fn has_f_chart(&self) -> bool {
-        !matches!(self.flow(Side::Hot), Flow::Counter | Flow::Parallel)
+        self.arrangement.ends() == Ends::Corrected
     }
 
     pub fn flow(&self, min: Side) -> Flow {
@@ -69,9 +87,8 @@ impl Subject {
     /// The four temperatures of an exchanger that exists, or why there are none to draw.
     pub fn solved_temperatures(&self) -> Result<[f64; 4], &'static str> {
         match self.temperatures {
-            _ if self.impossible => {
-                Err("No such exchanger exists, so it has no temperatures inside. The other charts show why.")
-            }
+            _ if self.impossible => Err("No such exchanger exists, so it has no temperatures \
+                                         inside. The other charts show why."),
             Some(temperatures) => Ok(temperatures),
             None => Err("This chart appears once all four temperatures are known."),
         }
@@ -82,9 +99,10 @@ impl Subject {
         let Some(Demand { effectiveness, cr, min }) = self.demand else {
             return (self.isothermal == [true; 2]).then_some([0.0; 2]);
         };
-        let (flow, solved) = (flow_of(min), self.values[Q::Ntu]);
+        let (flow, solved) = (flow_of(min), self.values[CORE.ntu]);
         let already_does = (flow.effectiveness(solved, cr) / effectiveness - 1.0).abs() < 1e-9;
-        let ntu = if already_does { solved } else { flow.ntu_from_effectiveness(effectiveness, cr) };
+        let ntu =
+            if already_does { solved } else { flow.ntu_from_effectiveness(effectiveness, cr) };
         ntu.is_finite().then(|| min.pick([ntu, ntu * cr], [ntu * cr, ntu]))
     }
 
@@ -99,8 +117,15 @@ impl Subject {
 
     pub fn temperature_axis(&self, temperatures: [f64; 4]) -> Axis {
         let degrees = temperatures.map(|t| self.degrees(t));
-        let (low, high) = (degrees.into_iter().fold(f64::MAX, f64::min), degrees.into_iter().fold(f64::MIN, f64::max));
+        let (low, high) = (
+            degrees.into_iter().fold(f64::MAX, f64::min),
+            degrees.into_iter().fold(f64::MIN, f64::max),
+        );
         let margin = ((high - low) * 0.1).max(0.01);
-        Axis::new(format!("Temperature ({})", self.units.usual(Kind::Temperature)), low - margin, high + margin)
+        Axis::new(
+            format!("Temperature ({})", self.units.usual(Kind::Temperature)),
+            low - margin,
+            high + margin,
+        )
     }
 }

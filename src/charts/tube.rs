@@ -1,18 +1,28 @@
 //! The bulk and wall temperatures along a single tube.
 
-use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Reading, shares, short};
+use crate::arrangements::Side;
+use crate::arrangements::profile::duty_share;
+use super::plot::Axis;
+use super::plot::Curve;
+use super::plot::Gauge;
+use super::plot::Ink;
+use super::plot::Mark;
+use super::plot::Plot;
+use super::plot::Reading;
+use super::plot::shares;
+use super::plot::short;
 use super::subject::Subject;
-use crate::physics::Side;
-use crate::physics::profile::duty_share;
-use crate::solver::quantity::Q;
+use crate::components::CORE;
+use crate::components::LONE;
+use crate::components::LONE_TUBE;
 
 pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
     let v = &subject.values;
-    let [inlet, outlet, wall] = [Q::PipeInlet, Q::PipeOutlet, Q::PipeWall].map(|q| v[q]);
+    let [inlet, outlet, wall] = [LONE.inlet, LONE.outlet, LONE_TUBE.wall].map(|q| v[q]);
     if subject.impossible || !(inlet + outlet + wall).is_finite() {
         return Err("This chart appears once the stream's and the wall's temperatures are known.");
     }
-    let (excess, ntu) = (v.get(Q::WallExcess), v.get(Q::Ntu).unwrap_or(0.0));
+    let (excess, ntu) = (v.get(LONE_TUBE.wall_excess), v.get(CORE.ntu).unwrap_or(0.0));
     let at = move |x: f64| {
         let bulk = inlet + (outlet - inlet) * duty_share(ntu, x);
         [bulk, excess.map_or(wall, |excess| bulk + excess)]
@@ -53,7 +63,11 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
             line(0, stream).directed().tagged("Bulk", [0.7, f64::NAN], false),
             line(1, stream.other()).tagged("Wall", [0.4, f64::NAN], false),
         ],
-        marks: vec![mark(0.0, inlet, stream), mark(1.0, outlet, stream), mark(1.0, wall, stream.other())],
+        marks: vec![
+            mark(0.0, inlet, stream),
+            mark(1.0, outlet, stream),
+            mark(1.0, wall, stream.other()),
+        ],
         summary: format!(
             "The stream goes from {} to {}.",
             subject.show_temperature(inlet),

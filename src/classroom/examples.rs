@@ -3,12 +3,17 @@
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
+use crate::advice::analyse;
 use crate::case::Case;
-use crate::physics::log_mean;
-use crate::solver::analyse;
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::Values;
-use crate::units::{self, Figure, Kind};
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::engine::Values;
+use crate::equipment::variable;
+use crate::numeric::log_mean;
+use crate::units;
+use crate::units::Figure;
+use crate::units::Kind;
 
 #[derive(Clone, Deserialize, PartialEq)]
 pub struct Example {
@@ -43,8 +48,9 @@ impl Example {
     /// The mistake, with what it costs in the example as it is stated.
     pub fn mistake_and_cost(&self) -> Option<String> {
         let [what, key, text] = self.mistake.as_ref()?;
-        let (q, report) = (Q::from_key(key)?, analyse(&self.case));
-        let (wrong, right) = (units::read(text, q.kind()).ok()?.si, report.solutions.first()?.values.get(q)?);
+        let (q, report) = (variable(key)?, analyse(&self.case));
+        let (wrong, right) =
+            (units::read(text, q.kind()).ok()?.si, report.solutions.first()?.values.get(q)?);
         let cost = match wrong / right {
             ratio if ratio >= 2.0 => format!("{} times too large", Figure::plain(ratio, 2)),
             ratio => format!(
@@ -53,18 +59,31 @@ impl Example {
                 if ratio > 1.0 { "large" } else { "small" }
             ),
         };
-        Some(format!("{what} That makes {} {text} instead of {}: {cost}.", q.name(), report.problem.show(q, right)))
+        Some(format!(
+            "{what} That makes {} {text} instead of {}: {cost}.",
+            q.name(),
+            report.problem.show(q, right)
+        ))
     }
 }
 
-/// Plain LMTD trial and error on a solved counterflow unit: each guess of the cold outlet, with the duty it implies.
-/// The next guess comes from the rate equation. It stops at a guess that leaves no log-mean.
+/// Plain LMTD trial and error on a solved counterflow unit: each guess of the cold outlet, with the
+/// duty it implies. The next guess comes from the rate equation. It stops at a guess that leaves no
+/// log-mean.
 pub fn trial_and_error(solved: &Values, first_guess: f64) -> Vec<[f64; 2]> {
-    let with_duty = |cold_out: f64| [cold_out, solved[ColdCapacity] * (cold_out - solved[ColdInlet])];
+    let with_duty =
+        |cold_out: f64| [cold_out, solved[COLD.capacity] * (cold_out - solved[COLD.inlet])];
     let next = |&[cold_out, duty]: &[f64; 2]| {
-        let ends = [solved[HotInlet] - cold_out, solved[HotInlet] - duty / solved[HotCapacity] - solved[ColdInlet]];
-        (ends[0] > 0.0 && ends[1] > 0.0)
-            .then(|| with_duty(solved[ColdInlet] + solved[Ua] * log_mean(ends[0], ends[1]) / solved[ColdCapacity]))
+        let ends = [
+            solved[HOT.inlet] - cold_out,
+            solved[HOT.inlet] - duty / solved[HOT.capacity] - solved[COLD.inlet],
+        ];
+        (ends[0] > 0.0 && ends[1] > 0.0).then(|| {
+            with_duty(
+                solved[COLD.inlet]
+                    + solved[CORE.ua] * log_mean(ends[0], ends[1]) / solved[COLD.capacity],
+            )
+        })
     };
     std::iter::successors(Some(with_duty(first_guess)), next)
         .take_while(|trial| trial[1].is_finite())

@@ -1,73 +1,130 @@
 //! Turns a case into exercises, with new numbers for each seed.
 //!
-//! A teacher's printed key depends on a seed giving the same numbers for ever. The draws below use only whole numbers
-//! and basic arithmetic, which every machine does alike, and a test pins their results.
+//! A teacher's printed key depends on a seed giving the same numbers for ever. The draws below use
+//! only whole numbers and basic arithmetic, which every machine does alike, and a test pins their
+//! results.
 
-use crate::case::{Case, Exercise};
-use crate::physics::numeric::scrambled;
-use crate::solver::message::{Level, Message};
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::{Report, Status, analyse};
-use crate::units::{self, Figure, Kind};
-use crate::worksheet::mathml::{escape, inline};
-use crate::worksheet::{Worksheet, html, math::Math};
+use crate::advice::Report;
+use crate::advice::Status;
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::case::Exercise;
+use crate::components::BORE;
+use crate::components::COLD;
+use crate::components::CONDENSATE;
+use crate::components::CORE;
+use crate::components::Field;
+use crate::components::HOT;
+use crate::components::LONE;
+use crate::components::LONE_TUBE;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::engine::Var;
+use crate::equipment::all_variables;
+use crate::numeric::scrambled;
+use crate::text::capitalised;
+use crate::text::escape;
+use crate::text::listed;
+use crate::units;
+use crate::units::Figure;
+use crate::units::Kind;
+use crate::worksheet::Worksheet;
+use crate::worksheet::html;
+use crate::worksheet::math::Math;
+use crate::worksheet::mathml::inline;
 
-/// Properties and hardware keep their values, so that they stay true to the fluid and to standard sizes.
-const SCALED: [Q; 14] = [
-    HotFlow,
-    ColdFlow,
-    HotVolumeFlow,
-    ColdVolumeFlow,
-    HotCapacity,
-    ColdCapacity,
-    PipeFlow,
-    Duty,
-    Area,
-    Ua,
-    U,
-    CleanU,
-    PipeLength,
-    TubeLength,
+/// Properties and hardware keep their values, so that they stay true to the fluid and to standard
+/// sizes.
+const SCALED: [Var; 14] = [
+    HOT.flow,
+    COLD.flow,
+    HOT.volume_flow,
+    COLD.volume_flow,
+    HOT.capacity,
+    COLD.capacity,
+    LONE.flow,
+    CORE.duty,
+    CORE.area,
+    CORE.ua,
+    WALL.u,
+    WALL.clean_u,
+    LONE_TUBE.length,
+    TUBES.length,
 ];
-const SHIFTED: [Q; 8] = [HotInlet, HotOutlet, ColdInlet, ColdOutlet, PipeInlet, PipeOutlet, PipeWall, ShellWall];
+const SHIFTED: [Var; 8] = [
+    HOT.inlet,
+    HOT.outlet,
+    COLD.inlet,
+    COLD.outlet,
+    LONE.inlet,
+    LONE.outlet,
+    LONE_TUBE.wall,
+    CONDENSATE.wall,
+];
 const ATTEMPTS: u32 = 120;
-/// A variant may add no warning about one of these. The list is closed, so that new advice cannot change a seed's numbers.
-#[rustfmt::skip]
-const WATCHED: [Q; 16] = [
-    F, U, Overdesign, TubeNu, ShellNu, ShellRe, FilmRe, PipeNu,
-    HotInlet, HotOutlet, ColdInlet, ColdOutlet, PipeInlet, PipeOutlet, HotSaturation, ColdSaturation,
+/// A variant may add no warning about one of these. The list is closed, so that new advice cannot
+/// change a seed's numbers.
+const WATCHED: [Var; 16] = [
+    CORE.f,
+    WALL.u,
+    WALL.overdesign,
+    TUBE_SIDE.nu,
+    SHELL_SIDE.nu,
+    SHELL_SIDE.re,
+    CONDENSATE.re,
+    BORE.nu,
+    HOT.inlet,
+    HOT.outlet,
+    COLD.inlet,
+    COLD.outlet,
+    LONE.inlet,
+    LONE.outlet,
+    HOT.saturation,
+    COLD.saturation,
 ];
 
 /// The case as an exercise that asks for `ask`, with the teacher's own answers removed.
-pub fn exercise(case: &Case, ask: &[Q]) -> Case {
+pub fn exercise(case: &Case, ask: &[Var]) -> Case {
     let mut case = case.clone();
     case.answers.clear();
     case.other.retain(|key, _| key != "example" && key != "sweep");
-    case.exercise = Some(Exercise { ask: ask.iter().map(|q| q.key().into()).collect(), ..Exercise::default() });
+    case.exercise =
+        Some(Exercise { ask: ask.iter().map(|q| q.key().into()).collect(), ..Exercise::default() });
     case
 }
 
 /// The quantities that an exercise asks for.
-pub fn asked(case: &Case) -> Vec<Q> {
+pub fn asked(case: &Case) -> Vec<Var> {
     let keys = case.exercise.iter().flat_map(|exercise| &exercise.ask);
-    keys.filter_map(|key| Q::ALL.iter().copied().find(|q| q.key() == key)).collect()
+    keys.filter_map(|key| all_variables().iter().copied().find(|q| q.key() == key)).collect()
 }
 
-/// A number from −1 to 1 that depends on nothing but its arguments: FNV-1a, then SplitMix64's finish.
+/// A number from −1 to 1 that depends on nothing but its arguments: FNV-1a, then SplitMix64's
+/// finish.
 fn draw(seed: u32, attempt: u32, name: &str) -> f64 {
     let bytes = seed.to_le_bytes().into_iter().chain(attempt.to_le_bytes()).chain(name.bytes());
-    let bits =
-        bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+    let bits = bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    });
     (scrambled(bits) >> 40) as f64 / f64::from(1 << 23) - 1.0
 }
 
-/// The case with new, round and feasible numbers; none if it has no solution, or nothing that can vary.
+/// The case with new, round and feasible numbers; none if it has no solution, or nothing that can
+/// vary.
 pub fn variant(case: &Case, seed: u32) -> Option<Case> {
-    // A given that the others fix, or an F read for the old temperatures, would contradict the new numbers.
+    // A given that the others fix, or an F read for the old temperatures, would contradict the new
+    // numbers.
     let mut base = case.clone();
     let first = analyse(case);
     let spare = first.solutions.first()?.spare_givens().filter(|q| q.kind() != Kind::Temperature);
-    spare.chain(first.problem.overrides_f.then_some(F)).for_each(|q| base.set(q.field().key(), ""));
+    spare
+        .chain(first.problem.overrides_f().then_some(CORE.f))
+        .for_each(|q| base.set(q.field().key(), ""));
     let original = analyse(&base);
     let known = original.solutions.first()?.values.known();
     let is_doubt = |message: &&Message| {
@@ -77,15 +134,20 @@ pub fn variant(case: &Case, seed: u32) -> Option<Case> {
     let doubts = |report: &Report| report.messages(0).iter().filter(is_doubt).count();
     let allowed = doubts(&original);
 
-    let mut found = (0..ATTEMPTS).map(|attempt| redrawn(&base, &original, seed, attempt)).find(|candidate| {
-        let report = analyse(candidate);
-        let is_alike = report.solutions.len() <= original.solutions.len()
-            && report.solutions.first().is_some_and(|solution| solution.values.known() == known);
-        report.status == Status::Ok
-            && is_alike
-            && doubts(&report) <= allowed
-            && report.problem.given != original.problem.given
-    })?;
+    let mut found = (0..ATTEMPTS).map(|attempt| redrawn(&base, &original, seed, attempt)).find(
+        |candidate| {
+            let report = analyse(candidate);
+            let is_alike = report.solutions.len() <= original.solutions.len()
+                && report
+                    .solutions
+                    .first()
+                    .is_some_and(|solution| solution.values.known() == known);
+            report.status == Status::Ok
+                && is_alike
+                && doubts(&report) <= allowed
+                && report.problem.given != original.problem.given
+        },
+    )?;
     found.title = format!("{}, variant {seed}", case.name());
     // The notes may state the old numbers.
     found.notes.clear();
@@ -97,15 +159,20 @@ fn redrawn(base: &Case, original: &Report, seed: u32, attempt: u32) -> Case {
     // Later attempts stray less, so that even a case near a limit finds a variant.
     let reach = 1.0 - f64::from(attempt) / f64::from(ATTEMPTS);
     let levels = || {
-        SHIFTED.into_iter().chain([HotSaturation, ColdSaturation]).filter_map(|q| original.solutions[0].values.get(q))
+        SHIFTED
+            .into_iter()
+            .chain([HOT.saturation, COLD.saturation])
+            .filter_map(|q| original.solutions[0].values.get(q))
     };
     let span = levels().fold(f64::MIN, f64::max) - levels().fold(f64::MAX, f64::min);
     let mut case = base.clone();
-    for (q, text) in &original.problem.typed {
+    for (q, text) in original.problem.typed.iter() {
         let Ok(reading) = units::read(text, q.kind()) else { continue };
         let number = reading.unit.number(given[*q]);
-        let is_saturated = [HotSaturation, ColdSaturation].iter().any(|&level| given[level] == given[*q]);
-        let is_set_by_baffles = *q == TubeLength && given.known().covers([Baffles, BaffleSpacing]);
+        let is_saturated =
+            [HOT.saturation, COLD.saturation].iter().any(|&level| given[level] == given[*q]);
+        let is_set_by_baffles =
+            *q == TUBES.length && given.known().covers([SHELL.baffles, SHELL.baffle_spacing]);
         let new = if SCALED.contains(q) && !is_set_by_baffles {
             Figure::plain(
                 number * (1.0 + 0.35 * reach.max(0.3) * draw(seed, attempt, q.key())),
@@ -113,10 +180,16 @@ fn redrawn(base: &Case, original: &Report, seed: u32, attempt: u32) -> Case {
             )
             .si
         } else if SHIFTED.contains(q) && !is_saturated {
-            // Drawn by value, so that equal temperatures stay equal. The span is rounded to keep it the same everywhere.
+            // Drawn by value, so that equal temperatures stay equal. The span is rounded to keep it
+            // the same everywhere.
             let degrees = Figure::plain(span / reading.unit.factor, 2).si;
             let step = if degrees >= 100.0 && reach > 0.75 { 5.0 } else { 1.0 };
-            ((number + 0.12 * reach * degrees * draw(seed, attempt, &Figure::plain(given[*q], 6).mantissa)) / step)
+            ((number
+                + 0.12
+                    * reach
+                    * degrees
+                    * draw(seed, attempt, &Figure::plain(given[*q], 6).mantissa))
+                / step)
                 .round()
                 * step
                 + 0.0
@@ -129,12 +202,14 @@ fn redrawn(base: &Case, original: &Report, seed: u32, attempt: u32) -> Case {
 }
 
 /// HTML for printing: a problem for each seed, then the key on a page of its own.
-pub fn problem_set(case: &Case, ask: &[Q], seeds: impl Iterator<Item = u32>) -> String {
+pub fn problem_set(case: &Case, ask: &[Var], seeds: impl Iterator<Item = u32>) -> String {
     let (mut problems, mut key) = (String::new(), String::new());
-    let find = crate::solver::message::listed(ask.iter().map(|q| q.name()), "and");
+    let find = listed(ask.iter().map(|q| q.name()), "and");
     for (seed, variant) in seeds.filter_map(|seed| Some((seed, variant(case, seed)?))) {
         let report = analyse(&variant);
-        let (problem, Some(solution)) = (&report.problem, report.solutions.first()) else { continue };
+        let (problem, Some(solution)) = (&report.problem, report.solutions.first()) else {
+            continue;
+        };
         let givens = html::render(&Worksheet::unsolved(problem)).before.concat();
         problems.push_str(&format!(
             r#"<article class="sections"><h2>{}</h2><p>{}</p>{givens}<p>Find {find}.</p></article>"#,
@@ -143,12 +218,19 @@ pub fn problem_set(case: &Case, ask: &[Q], seeds: impl Iterator<Item = u32>) -> 
         ));
         let cells: String = ask
             .iter()
-            .map(|&q| format!("<td>{}</td>", solution.values.get(q).map(|si| problem.show(q, si)).unwrap_or_default()))
+            .map(|&q| {
+                format!(
+                    "<td>{}</td>",
+                    solution.values.get(q).map(|si| problem.show(q, si)).unwrap_or_default()
+                )
+            })
             .collect();
         key.push_str(&format!("<tr><td>{seed}</td>{cells}</tr>"));
     }
-    let headings: String =
-        ask.iter().map(|q| format!("<th>{}</th>", inline(&Math::Symbol(q.info().symbol.into())))).collect();
+    let headings: String = ask
+        .iter()
+        .map(|q| format!("<th>{}</th>", inline(&Math::Symbol(q.symbol().into()))))
+        .collect();
     format!(
         r#"{problems}<article class="key"><h2>Key: {}</h2><div class="table"><table><thead><tr><th>Variant</th>{headings}</tr></thead>{key}</table></div></article>"#,
         escape(case.name())
@@ -158,8 +240,15 @@ pub fn problem_set(case: &Case, ask: &[Q], seeds: impl Iterator<Item = u32>) -> 
 /// The choices that a student needs besides the givens.
 fn setting(case: &Case, report: &Report) -> String {
     let options = report.problem.options;
-    let unit = if case.is_single_tube() { "flow in a single tube".into() } else { options.arrangement.name() };
-    let tubes = options.arrangement.shell().map(|_| format!("{} stream in the tubes", options.tube_side.name()));
+    let unit = if !case.has_arrangement() {
+        "flow in a single tube".into()
+    } else {
+        options.arrangement.name()
+    };
+    let tubes = options
+        .arrangement
+        .shell()
+        .map(|_| format!("{} stream in the tubes", options.tube_side.name()));
     let keys = [
         "hot_fluid",
         "cold_fluid",
@@ -176,6 +265,5 @@ fn setting(case: &Case, report: &Report) -> String {
         .into_iter()
         .filter(|key| !case.option(key).is_empty())
         .map(|key| format!("{}: {}", key.replace('_', " "), case.option(key)));
-    crate::solver::message::capitalised(&[unit].into_iter().chain(tubes).chain(others).collect::<Vec<_>>().join("; "))
-        + "."
+    capitalised(&[unit].into_iter().chain(tubes).chain(others).collect::<Vec<_>>().join("; ")) + "."
 }

@@ -4,16 +4,32 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::slips::{SLIPS, Slip, Way, Work};
+use crate::advice::Report;
 use crate::case::Case;
-use crate::solver::message::{Level, Message};
-use crate::solver::plan::Step;
-use crate::solver::quantity::{Q, Range, Stream, Values};
-use crate::solver::tamper::{Change, outcomes};
-use crate::solver::{Report, Solution};
-use crate::units::{self, Kind};
+use super::slips::SLIPS;
+use super::slips::Slip;
+use super::slips::Way;
+use super::slips::Work;
+use crate::components::COLD;
+use crate::components::HOT;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::STREAMS;
+use crate::engine::Change;
+use crate::engine::Range;
+use crate::engine::Step;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::all_variables;
+use crate::numeric::sort_by_number;
+use crate::sheet::Solution;
+use crate::sheet::outcomes;
+use crate::sheet::read_problem;
+use crate::units;
+use crate::units::Kind;
 
-/// Shares of the right value: what four-figure working can drift by, and what a chart can be read to.
+/// Shares of the right value: what four-figure working can drift by, and what a chart can be read
+/// to.
 const RIGHT: f64 = 0.005;
 const CLOSE: f64 = 0.04;
 /// The most that rounding to two figures can change a value.
@@ -48,17 +64,18 @@ pub struct Marking {
 }
 
 struct Answer {
-    q: Q,
+    q: Var,
     si: f64,
     /// Half a unit in its last figure.
     rounding: f64,
 }
 
 impl Answer {
-    fn read(q: Q, text: &str) -> Result<Self, String> {
+    fn read(q: Var, text: &str) -> Result<Self, String> {
         let reading = units::read(text, q.kind()).map_err(|error| error.to_string())?;
         let number = reading.unit.number(reading.si).abs();
-        // A typed "250" may have two figures or three. Temperatures and counts are taken to their last digit.
+        // A typed "250" may have two figures or three. Temperatures and counts are taken to their
+        // last digit.
         let typed = units::number_part(text).unwrap_or_default();
         let figures = typed
             .chars()
@@ -67,10 +84,12 @@ impl Answer {
             .skip_while(|&c| c == '0')
             .count() as i32;
         let needed = (1..=15)
-            .find(|&digits| (units::Figure::plain(number, digits as usize).si - number).abs() <= 1e-12 * number)
+            .find(|&digits| {
+                (units::Figure::plain(number, digits as usize).si - number).abs() <= 1e-12 * number
+            })
             .unwrap_or(15);
         let zeros_count = q.kind() == Kind::Temperature
-            || q.info().range == Range::Count
+            || q.range() == Range::Count
             || (number - number.round()).abs() > 1e-12 * number
             || typed.contains('.');
         let figures = if zeros_count { figures.max(needed) } else { needed.max(figures.min(2)) };
@@ -81,20 +100,25 @@ impl Answer {
         };
         // Books convert with 273 or 460 as often as with the exact zero.
         let slack = if q.kind() == Kind::Temperature { 0.19 } else { 0.0 };
-        Ok(Self { q, si: reading.si, rounding: 0.500_001 * last_place * reading.unit.factor + slack })
+        Ok(Self {
+            q,
+            si: reading.si,
+            rounding: 0.500_001 * last_place * reading.unit.factor + slack,
+        })
     }
 
-    /// The size that an error is measured against. For a temperature it is the stream's change, not its level.
+    /// The size that an error is measured against. For a temperature it is the stream's change, not
+    /// its level.
     fn scale(&self, values: &Values) -> f64 {
         if self.q.kind() != Kind::Temperature {
             return values[self.q].abs();
         }
-        let own = Stream::ALL
+        let own = STREAMS
             .into_iter()
             .find(|s| [s.inlet, s.outlet, s.mean].contains(&self.q))
             .map(|s| values[s.outlet] - values[s.inlet]);
         own.into_iter()
-            .chain([values[Q::HotInlet] - values[Q::ColdInlet]])
+            .chain([values[HOT.inlet] - values[COLD.inlet]])
             .map(f64::abs)
             .find(|&change| change > 0.0)
             .unwrap_or(10.0)
@@ -105,10 +129,13 @@ impl Answer {
         let is_rounded = error <= self.rounding;
         Some(
             if error <= RIGHT * scale
-                || is_rounded && (error <= TWO_FIGURES * scale || self.q.kind() == Kind::Temperature)
+                || is_rounded
+                    && (error <= TWO_FIGURES * scale || self.q.kind() == Kind::Temperature)
             {
                 Verdict::Right
-            } else if is_rounded && error <= ONE_FIGURE * scale || error <= CLOSE * scale * (1.0 + 1e-9) {
+            } else if is_rounded && error <= ONE_FIGURE * scale
+                || error <= CLOSE * scale * (1.0 + 1e-9)
+            {
                 Verdict::Close
             } else {
                 Verdict::Wrong
@@ -118,7 +145,8 @@ impl Answer {
 
     /// How far it is from `value`, where 1 is the furthest that still counts as the same.
     fn distance(&self, value: f64, tolerance: f64, values: &Values) -> f64 {
-        let scale = if self.q.kind() == Kind::Temperature { self.scale(values) } else { value.abs() };
+        let scale =
+            if self.q.kind() == Kind::Temperature { self.scale(values) } else { value.abs() };
         (self.si - value).abs() / (tolerance * scale).max(self.rounding)
     }
 }
@@ -128,34 +156,40 @@ pub fn mark(case: &Case, report: &Report) -> Marking {
     let mut marking = Marking::default();
     let mut answers = Vec::new();
     for (key, text) in case.answers.iter().filter(|(_, text)| !text.trim().is_empty()) {
-        let q = Q::ALL
+        let q = all_variables()
             .iter()
             .copied()
             .find(|q| q.key() == key)
             .ok_or_else(|| format!("“{key}” is not a quantity that can be marked."));
         match q.and_then(|q| Answer::read(q, text)) {
             Ok(answer) => answers.push(answer),
-            Err(text) => {
-                marking.messages.push(Message::on_keys(Level::Error, [format!("answers.{key}"), key.clone()], text))
-            }
+            Err(text) => marking.messages.push(Message::on_keys(
+                Level::Error,
+                [format!("answers.{key}"), key.clone()],
+                text,
+            )),
         }
     }
     // Of several solutions, the student is marked against the one that they were finding.
     let misses = |solution: &&Solution| {
-        answers.iter().filter(|answer| answer.verdict(&solution.values) == Some(Verdict::Wrong)).count()
+        answers
+            .iter()
+            .filter(|answer| answer.verdict(&solution.values) == Some(Verdict::Wrong))
+            .count()
     };
-    let Some(solution) = report.solutions.iter().min_by_key(misses).filter(|_| !answers.is_empty()) else {
+    let Some(solution) = report.solutions.iter().min_by_key(misses).filter(|_| !answers.is_empty())
+    else {
         return marking;
     };
 
     let has_wrong = misses(&solution) > 0;
     let order = order_of(&solution.steps);
-    crate::physics::numeric::sort_by_number(&mut answers, |answer| {
+    sort_by_number(&mut answers, |answer| {
         order.iter().position(|&q| q == answer.q).map_or(-1.0, |place| place as f64)
     });
     let routes: Vec<_> = [solution.clone()]
         .into_iter()
-        .chain(has_wrong.then(|| solution.by_other_method(&report.problem)).flatten())
+        .chain(has_wrong.then(|| solution.by_other_method()).flatten())
         .collect();
     let work = Work { case, problem: &report.problem, right: &solution.values };
     let suspects = if has_wrong { suspects(&work, &routes) } else { Vec::new() };
@@ -163,14 +197,19 @@ pub fn mark(case: &Case, report: &Report) -> Marking {
     let (mut carried, mut first) = (Vec::new(), None);
     for answer in &answers {
         let Some(verdict) = answer.verdict(&solution.values) else {
-            let text = format!("The givens do not fix {}, so it cannot be marked.", answer.q.name());
-            marking.messages.push(Message::on_keys(Level::Warning, [format!("answers.{}", answer.q.key())], text));
+            let text =
+                format!("The givens do not fix {}, so it cannot be marked.", answer.q.name());
+            marking.messages.push(Message::on_keys(
+                Level::Warning,
+                [format!("answers.{}", answer.q.key())],
+                text,
+            ));
             continue;
         };
         let is_wrong = verdict == Verdict::Wrong;
         let follows = |route: &Solution| {
             route
-                .tampered(&report.problem, &carried)
+                .altered(&carried)
                 .iter()
                 .any(|values| answer.verdict(values) == Some(Verdict::Right))
         };
@@ -179,15 +218,17 @@ pub fn mark(case: &Case, report: &Report) -> Marking {
         let text = match (verdict, credited, slip) {
             (Verdict::Right, ..) => "Right.".into(),
             (Verdict::Close, ..) => format!(
-                "Close, but a little {}. A chart reading or coarse rounding can be this far off; exact working cannot.",
+                "Close, but a little {}. A chart reading or coarse rounding can be this far off; \
+                 exact working cannot.",
                 if answer.si < solution.values[answer.q] { "low" } else { "high" }
             ),
             (_, true, _) => format!(
                 "Not the right value, but it follows correctly from your value for {}.",
-                first.map_or("an earlier step".into(), Q::name)
+                first.map_or("an earlier step".into(), Var::name)
             ),
             (_, _, Some(slip)) => format!("Wrong. {}", slip.explanation),
-            _ => "Wrong, and none of the usual slips gives this number. Enter the steps before it to narrow it down."
+            _ => "Wrong, and none of the usual slips gives this number. Enter the steps before it \
+                  to narrow it down."
                 .into(),
         };
         marking.marks.insert(
@@ -210,12 +251,13 @@ pub fn mark(case: &Case, report: &Report) -> Marking {
 }
 
 /// The quantities in the order that the steps find them.
-pub fn order_of(steps: &[Step]) -> Vec<Q> {
+pub fn order_of(steps: &[Step]) -> Vec<Var> {
     let own = |step: &Step| match step {
         Step::Apply(formula) | Step::Assume(formula) => vec![formula.target],
         Step::Search(search) => [vec![search.unknown], order_of(&search.inner)].concat(),
-        Step::Settle(settle) => {
-            [settle.updates.iter().map(|update| update.target).collect(), order_of(&settle.inner)].concat()
+        Step::Iterate(fixed) => {
+            [fixed.formulas().map(|update| update.target).collect(), order_of(&fixed.inner)]
+                .concat()
         }
     };
     steps.iter().flat_map(own).collect()
@@ -236,11 +278,18 @@ fn suspects(work: &Work, routes: &[Solution]) -> Vec<Suspect> {
             let suspect = |roundabout, outcome| Suspect { slip, roundabout, outcome };
             match way {
                 Way::Factor(factor) => found.push(suspect(false, Err(factor))),
-                Way::Case(case) => found.extend(outcomes(&case).into_iter().map(|values| suspect(false, Ok(values)))),
+                Way::Case(case) => found.extend(
+                    outcomes(&read_problem(&case).0)
+                        .into_iter()
+                        .map(|values| suspect(false, Ok(values))),
+                ),
                 Way::Steps(changes) => {
                     for (i, route) in routes.iter().enumerate() {
                         found.extend(
-                            route.tampered(work.problem, &changes).into_iter().map(|values| suspect(i > 0, Ok(values))),
+                            route
+                                .altered(&changes)
+                                .into_iter()
+                                .map(|values| suspect(i > 0, Ok(values))),
                         );
                     }
                 }
@@ -250,16 +299,18 @@ fn suspects(work: &Work, routes: &[Solution]) -> Vec<Suspect> {
     found
 }
 
-/// The slip whose value is nearest the answer, if any is near enough. Where the typed figures cannot tell two
-/// apart, the likelier is named.
+/// The slip whose value is nearest the answer, if any is near enough. Where the typed figures
+/// cannot tell two apart, the likelier is named.
 fn diagnose(answer: &Answer, suspects: &[Suspect], right: &Values) -> Option<&'static Slip> {
     let fits = suspects.iter().filter_map(|suspect| {
         let value = match &suspect.outcome {
             Ok(values) => values.get(answer.q)?,
-            Err(factor) => Some(right[answer.q] * factor).filter(|_| !answer.q.kind().is_dimensionless())?,
+            Err(factor) => {
+                Some(right[answer.q] * factor).filter(|_| !answer.q.kind().is_dimensionless())?
+            }
         };
-        let beyond_rounding =
-            ((answer.si - value).abs() - answer.rounding).max(0.0) / answer.scale(right).max(value.abs());
+        let beyond_rounding = ((answer.si - value).abs() - answer.rounding).max(0.0)
+            / answer.scale(right).max(value.abs());
         (answer.distance(value, suspect.slip.tolerance, right) <= 1.0).then_some((
             (beyond_rounding * 1e3).round() as u32,
             suspect.roundabout,

@@ -3,7 +3,7 @@
 pub mod examples;
 pub mod exercise;
 pub mod guide;
-pub mod help;
+
 pub mod marking;
 mod slips;
 #[cfg(test)]

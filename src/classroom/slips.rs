@@ -1,13 +1,26 @@
 //! The slips that students make. A new one is one more entry in [`SLIPS`].
 
-use crate::case::{ARRANGEMENTS, Case, arrangement_options};
-use crate::physics::{Arrangement, Shell, Side};
-use crate::solver::Problem;
-use crate::solver::correlation::CORRELATIONS;
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::{Stream, Values};
-use crate::solver::tamper::Change;
-use crate::units::{Figure, Kind, Units};
+use crate::arrangements::Arrangement;
+use crate::arrangements::Side;
+use crate::case::Case;
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::LONE;
+use crate::components::Problem;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::stream::variables::Stream;
+use crate::correlations::shell::SHELL_METHODS;
+use crate::correlations::tube::CORRELATIONS;
+use crate::engine::Change;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::units::Figure;
+use crate::units::Kind;
+use crate::units::Units;
 
 /// The case, and its right values.
 pub struct Work<'a> {
@@ -36,27 +49,34 @@ pub struct Slip {
 
 const CALCULATED: f64 = 0.005;
 const READ_OFF_A_CHART: f64 = 0.01;
-const ENDS: [Q; 2] = [FirstEnd, SecondEnd];
+const ENDS: [Var; 2] = [CORE.first_end, CORE.second_end];
 
 /// Where two slips give the same number, the earlier is named.
 pub static SLIPS: [Slip; 13] = [
     Slip {
         id: "lmtd-offset",
-        explanation: "273.15 or 459.67 was added to a temperature difference. A difference is the same in K as in °C, and the same in °R as in °F.",
+        explanation: "273.15 or 459.67 was added to a temperature difference. A difference is the \
+                      same in K as in °C, and the same in °R as in °F.",
         tolerance: CALCULATED,
-        ways: |work| [273.15, 459.67 / 1.8].into_iter().flat_map(|zero| offsets(zero, work.right[F])).collect(),
+        ways: |work| {
+            [273.15, 459.67 / 1.8]
+                .into_iter()
+                .flat_map(|zero| offsets(zero, work.right[CORE.f]))
+                .collect()
+        },
     },
     Slip {
         id: "wrong-ends",
-        explanation: "The wrong temperatures were paired. Each end difference is hot minus cold at the same end of the exchanger.",
+        explanation: "The wrong temperatures were paired. Each end difference is hot minus cold \
+                      at the same end of the exchanger.",
         tolerance: CALCULATED,
         ways: |_| {
             let pairs = [
-                [[HotInlet, ColdInlet], [HotOutlet, ColdOutlet]],
-                [[HotInlet, ColdOutlet], [HotOutlet, ColdInlet]],
-                [[HotInlet, HotOutlet], [ColdOutlet, ColdInlet]],
+                [[HOT.inlet, COLD.inlet], [HOT.outlet, COLD.outlet]],
+                [[HOT.inlet, COLD.outlet], [HOT.outlet, COLD.inlet]],
+                [[HOT.inlet, HOT.outlet], [COLD.outlet, COLD.inlet]],
             ];
-            let way = |ends: [[Q; 2]; 2]| {
+            let way = |ends: [[Var; 2]; 2]| {
                 Way::Steps(
                     ENDS.into_iter()
                         .zip(ends)
@@ -69,25 +89,32 @@ pub static SLIPS: [Slip; 13] = [
     },
     Slip {
         id: "arithmetic-mean",
-        explanation: "The two end differences were simply averaged. The difference falls exponentially along the exchanger, so it takes the log-mean.",
+        explanation: "The two end differences were simply averaged. The difference falls \
+                      exponentially along the exchanger, so it takes the log-mean.",
         tolerance: CALCULATED,
-        ways: |_| vec![Way::Steps(vec![Change::new(Lmtd, ENDS, |_, v| f64::midpoint(v[FirstEnd], v[SecondEnd]))])],
+        ways: |_| {
+            vec![Way::Steps(vec![Change::new(CORE.lmtd, ENDS, |_, v| {
+                f64::midpoint(v[CORE.first_end], v[CORE.second_end])
+            })])]
+        },
     },
     Slip {
         id: "log10",
-        explanation: "The common logarithm was used. The log-mean takes the natural one, ln, so yours is 2.3 times too large.",
+        explanation: "The common logarithm was used. The log-mean takes the natural one, ln, so \
+                      yours is 2.3 times too large.",
         tolerance: CALCULATED,
-        ways: |_| vec![Way::Steps(vec![Change::scaling(Lmtd, ENDS, std::f64::consts::LN_10)])],
+        ways: |_| vec![Way::Steps(vec![Change::scaling(CORE.lmtd, ENDS, std::f64::consts::LN_10)])],
     },
     Slip {
         id: "no-F",
-        explanation: "The correction factor F was left out. Unless the flow is pure counterflow or parallel, the true mean difference is F times the log-mean.",
+        explanation: "The correction factor F was left out. Unless the flow is pure counterflow \
+                      or parallel, the true mean difference is F times the log-mean.",
         tolerance: CALCULATED,
         ways: |work| {
-            if work.problem.overrides_f {
-                vec![work.scaled(&[F], 1.0 / work.right[F])]
+            if work.problem.overrides_f() {
+                vec![work.scaled(&[CORE.f], 1.0 / work.right[CORE.f])]
             } else {
-                vec![Way::Steps(vec![Change::new(F, [], |_, _| 1.0)])]
+                vec![Way::Steps(vec![Change::new(CORE.f, [], |_, _| 1.0)])]
             }
         },
     },
@@ -96,8 +123,10 @@ pub static SLIPS: [Slip; 13] = [
         explanation: "The fouling was left out. Its resistance adds to 1/U of the clean surface.",
         tolerance: CALCULATED,
         ways: |work| {
-            let given: Vec<_> =
-                [Fouling, TubeFouling, ShellFouling].into_iter().filter(|&q| work.problem.given[q] > 0.0).collect();
+            let given: Vec<_> = [WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling]
+                .into_iter()
+                .filter(|&q| work.problem.given[q] > 0.0)
+                .collect();
             given
                 .chunks(1)
                 .chain([&given[..]])
@@ -108,40 +137,54 @@ pub static SLIPS: [Slip; 13] = [
     },
     Slip {
         id: "cmax-for-cmin",
-        explanation: "The larger capacity rate was used for the smaller. NTU and the greatest duty both rest on the smaller one.",
+        explanation: "The larger capacity rate was used for the smaller. NTU and the greatest \
+                      duty both rest on the smaller one.",
         tolerance: CALCULATED,
         ways: |work| {
-            let cr = work.right[Cr];
-            let size = [Change::scaling(Ntu, MinCapacity, cr)]
+            let cr = work.right[CORE.cr];
+            let size = [Change::scaling(CORE.ntu, CORE.min_capacity, cr)]
                 .into_iter()
-                .chain([Area, Ua, U].map(|q| Change::scaling(q, [MinCapacity, Ntu], 1.0 / cr)))
+                .chain(
+                    [CORE.area, CORE.ua, WALL.u]
+                        .map(|q| Change::scaling(q, [CORE.min_capacity, CORE.ntu], 1.0 / cr)),
+                )
                 .collect();
-            let duty = vec![Change::scaling(MaxDuty, MinCapacity, 1.0 / cr)];
+            let duty = vec![Change::scaling(CORE.max_duty, CORE.min_capacity, 1.0 / cr)];
             let both = [Vec::clone(&size), duty.clone()].concat();
-            let swapped = [both.clone(), vec![Change::new(Cr, [], move |_, _| 1.0 / cr)]].concat();
-            let named = vec![Change::scaling(MinCapacity, [], 1.0 / cr)];
-            [size, duty, both, swapped, named].into_iter().filter(|_| cr > 0.0).map(Way::Steps).collect()
+            let swapped =
+                [both.clone(), vec![Change::new(CORE.cr, [], move |_, _| 1.0 / cr)]].concat();
+            let named = vec![Change::scaling(CORE.min_capacity, [], 1.0 / cr)];
+            [size, duty, both, swapped, named]
+                .into_iter()
+                .filter(|_| cr > 0.0)
+                .map(Way::Steps)
+                .collect()
         },
     },
     Slip {
         id: "wrong-area",
-        explanation: "The wrong surface was counted. Use the diameter that U refers to, and the tubes of every pass. The flow is shared among the tubes of one pass only.",
+        explanation: "The wrong surface was counted. Use the diameter that U refers to, and the \
+                      tubes of every pass. The flow is shared among the tubes of one pass only.",
         tolerance: CALCULATED,
         ways: |work| {
             let (wall, passes) = (
-                work.right[OuterDiameter] / work.right[InnerDiameter],
+                work.right[TUBES.outer_diameter] / work.right[TUBES.inner_diameter],
                 f64::from(work.problem.options.arrangement.tube_passes()),
             );
             let way = |k: f64| {
                 Way::Steps(vec![
-                    Change::scaling(Area, TubeLength, k),
-                    Change::scaling(TubeLength, Area, 1.0 / k),
-                    Change::scaling(PerPass, Area, 1.0 / k),
+                    Change::scaling(CORE.area, TUBES.length, k),
+                    Change::scaling(TUBES.length, CORE.area, 1.0 / k),
+                    Change::scaling(TUBES.per_pass, CORE.area, 1.0 / k),
                 ])
             };
-            let forgotten = Way::Steps(vec![Change::scaling(TubeCount, PerPass, 1.0 / passes)]);
-            let spread =
-                Way::Steps([TubeRe, Velocity, TrueVelocity].map(|q| Change::scaling(q, PerPass, 1.0 / passes)).into());
+            let forgotten =
+                Way::Steps(vec![Change::scaling(TUBES.count, TUBES.per_pass, 1.0 / passes)]);
+            let spread = Way::Steps(
+                [TUBE_SIDE.re, TUBE_SIDE.velocity, TUBES.true_velocity]
+                    .map(|q| Change::scaling(q, TUBES.per_pass, 1.0 / passes))
+                    .into(),
+            );
             [wall, passes]
                 .into_iter()
                 .filter(|&k| k > 1.0)
@@ -152,23 +195,37 @@ pub static SLIPS: [Slip; 13] = [
     },
     Slip {
         id: "total-flow-in-one-tube",
-        explanation: "The whole flow was sent through one tube. It is shared among all the tubes of a pass.",
+        explanation: "The whole flow was sent through one tube. It is shared among all the tubes \
+                      of a pass.",
         tolerance: CALCULATED,
         ways: |_| {
             vec![Way::Steps(
-                [TubeRe, Velocity, TrueVelocity].map(|q| Change::new(q, PerPass, |value, v| value * v[PerPass])).into(),
+                [TUBE_SIDE.re, TUBE_SIDE.velocity, TUBES.true_velocity]
+                    .map(|q| Change::new(q, TUBES.per_pass, |value, v| value * v[TUBES.per_pass]))
+                    .into(),
             )]
         },
     },
     Slip {
         id: "unit-factor",
-        explanation: "A unit was not converted: hours or minutes stood for seconds, or kJ for J. Carry the units through each step.",
+        explanation: "A unit was not converted: hours or minutes stood for seconds, or kJ for J. \
+                      Carry the units through each step.",
         tolerance: CALCULATED,
         ways: |work| {
             let both_ways = |factors: &'static [f64]| factors.iter().flat_map(|&k| [k, 1.0 / k]);
-            let rates: [&[Q]; 4] = [&[HotFlow], &[ColdFlow], &[HotFlow, ColdFlow], &[PipeFlow]];
-            let energies: [&[Q]; 9] =
-                [&[HotCp], &[ColdCp], &[HotCp, ColdCp], &[HotLatent], &[ColdLatent], &[U], &[Ua], &[Duty], &[PipeCp]];
+            let rates: [&[Var]; 4] =
+                [&[HOT.flow], &[COLD.flow], &[HOT.flow, COLD.flow], &[LONE.flow]];
+            let energies: [&[Var]; 9] = [
+                &[HOT.cp],
+                &[COLD.cp],
+                &[HOT.cp, COLD.cp],
+                &[HOT.latent],
+                &[COLD.latent],
+                &[WALL.u],
+                &[CORE.ua],
+                &[CORE.duty],
+                &[LONE.cp],
+            ];
             let groups = rates
                 .map(|group| (group, &[60.0, 3600.0][..]))
                 .into_iter()
@@ -176,27 +233,37 @@ pub static SLIPS: [Slip; 13] = [
             let givens = groups
                 .filter(|(group, _)| group.iter().all(|&q| work.problem.given.get(q).is_some()))
                 .flat_map(|(group, factors)| both_ways(factors).map(|k| work.scaled(group, k)));
-            let duties = both_ways(&[3.6]).map(|k| Way::Steps(vec![Change::scaling(Duty, [], k)]));
-            givens.chain(duties).chain(both_ways(&[60.0, 1000.0, 3600.0]).map(Way::Factor)).collect()
+            let duties =
+                both_ways(&[3.6]).map(|k| Way::Steps(vec![Change::scaling(CORE.duty, [], k)]));
+            givens
+                .chain(duties)
+                .chain(both_ways(&[60.0, 1000.0, 3600.0]).map(Way::Factor))
+                .collect()
         },
     },
     Slip {
         id: "wrong-arrangement",
-        explanation: "The chart or formula of another arrangement was used. Check the number of shells, and which streams are mixed.",
+        explanation: "The chart or formula of another arrangement was used. Check the number of \
+                      shells, and which streams are mixed.",
         tolerance: READ_OFF_A_CHART,
         ways: |work| {
-            let shells = (2..=(work.problem.shells() + 1).clamp(4, 8))
-                .map(|shells| Arrangement::ShellAndTube(Shell { shells, passes_per_shell: 2, exact: false }));
-            let others = ARRANGEMENTS.iter().map(|entry| entry.1).chain(shells).filter(|_| !work.problem.single_tube);
-            // Only the chart changes, so the tubes keep the count and the film that the real passes give them.
-            let real = [U, Area].into_iter().filter(|&q| {
+            let shells = (2..=(work.problem.shells() + 1).clamp(4, 8)).map(Arrangement::shells);
+            let others = Arrangement::main()
+                .into_iter()
+                .chain(shells)
+                .filter(|_| work.case.has_arrangement());
+            // Only the chart changes, so the tubes keep the count and the film that the real passes
+            // give them.
+            let real = [WALL.u, CORE.area].into_iter().filter(|&q| {
                 work.problem.given.get(q).is_none()
-                    && (work.problem.has_films() || q == Area && work.problem.given.get(TubeLength).is_some())
+                    && (work.problem.has_films()
+                        || q == CORE.area && work.problem.given.get(TUBES.length).is_some())
             });
             others
                 .map(|other| {
-                    real.clone()
-                        .fold(work.choosing(arrangement_options(other)), |case, q| giving(case, q, work.right[q]))
+                    real.clone().fold(work.choosing(other.options()), |case, q| {
+                        giving(case, q, work.right[q])
+                    })
                 })
                 .map(Way::Case)
                 .collect()
@@ -204,34 +271,44 @@ pub static SLIPS: [Slip; 13] = [
     },
     Slip {
         id: "wrong-correlation",
-        explanation: "Another correlation was used. Check Re and Pr against each one's range before choosing.",
+        explanation: "Another correlation was used. Check Re and Pr against each one's range \
+                      before choosing.",
         tolerance: CALCULATED,
         ways: |work| {
             let in_tubes = CORRELATIONS
                 .iter()
                 .map(|each| ("tube_correlation", each.keys[0]))
-                .filter(|_| work.problem.tube_channel().is_some());
-            let outside = ["kern", "equivalent-diameter"]
-                .map(|method| ("shell_method", method))
-                .into_iter()
-                .filter(|_| work.right[ShellNu] > 0.0);
-            in_tubes.chain(outside).map(|(key, choice)| Way::Case(work.choosing([(key, choice.into())]))).collect()
+                .filter(|_| (work.problem.equipment.inner_duct)(work.problem).is_some());
+            let outside = SHELL_METHODS
+                .iter()
+                .filter(|method| !method.condenses())
+                .map(|method| ("shell_method", method.key))
+                .filter(|_| work.right[SHELL_SIDE.nu] > 0.0);
+            in_tubes
+                .chain(outside)
+                .map(|(key, choice)| Way::Case(work.choosing([(key, choice.into())])))
+                .collect()
         },
     },
     Slip {
         id: "early-rounding",
-        explanation: "A value was rounded too early. Small differences magnify that, so keep four figures until the end.",
+        explanation: "A value was rounded too early. Small differences magnify that, so keep four \
+                      figures until the end.",
         tolerance: 0.003,
         ways: |work| {
             let scale = work.problem.units.scale(Kind::Temperature);
-            let ends = Side::BOTH.map(Stream::of).into_iter().flat_map(|s| [s.inlet, s.outlet]);
+            let ends = Side::BOTH.map(Stream::on).into_iter().flat_map(|s| [s.inlet, s.outlet]);
             let degrees = [1.0, 5.0, 10.0].map(|step| {
                 ends.clone()
-                    .map(|q| Change::new(q, [], move |t, _| scale.to_si((scale.number(t) / step).round() * step)))
+                    .map(|q| {
+                        Change::new(q, [], move |t, _| {
+                            scale.to_si((scale.number(t) / step).round() * step)
+                        })
+                    })
                     .collect()
             });
             let figures = [1, 2].map(|digits| {
-                [P, R, Cr, Ntu, Effectiveness]
+                [CORE.p, CORE.r, CORE.cr, CORE.ntu, CORE.effectiveness]
                     .map(|q| Change::new(q, [], move |x, _| Figure::plain(x, digits).si))
                     .into()
             });
@@ -242,23 +319,23 @@ pub static SLIPS: [Slip; 13] = [
 
 /// The ways of adding a scale's zero to one difference or another.
 fn offsets(zero: f64, f: f64) -> Vec<Way> {
-    let add = |q: Q| Change::new(q, [], move |value, _| value + zero);
-    let stretch = |target: Q, [a, b]: [Q; 2]| {
+    let add = |q: Var| Change::new(q, [], move |value, _| value + zero);
+    let stretch = |target: Var, [a, b]: [Var; 2]| {
         Change::new(target, [a, b], move |value, v| value * (1.0 + zero / (v[a] - v[b]).abs()))
     };
-    let balances = Side::BOTH.map(Stream::of).map(|s| stretch(Duty, [s.inlet, s.outlet]));
+    let balances = Side::BOTH.map(Stream::on).map(|s| stretch(CORE.duty, [s.inlet, s.outlet]));
     let changes = [
-        vec![Change::new(Lmtd, ENDS, move |value, _| value + zero)],
+        vec![Change::new(CORE.lmtd, ENDS, move |value, _| value + zero)],
         // On the true mean difference, F times the log-mean.
-        vec![Change::new(Lmtd, ENDS, move |value, _| value + zero / f)],
+        vec![Change::new(CORE.lmtd, ENDS, move |value, _| value + zero / f)],
         ENDS.map(add).into(),
         balances.into(),
-        vec![stretch(MaxDuty, [HotInlet, ColdInlet])],
+        vec![stretch(CORE.max_duty, [HOT.inlet, COLD.inlet])],
     ];
     changes.map(Way::Steps).into()
 }
 
-fn giving(mut case: Case, q: Q, si: f64) -> Case {
+fn giving(mut case: Case, q: Var, si: f64) -> Case {
     if si.is_finite() {
         case.set(q.key(), &Units::exact(si, q.kind()));
     }
@@ -266,13 +343,20 @@ fn giving(mut case: Case, q: Q, si: f64) -> Case {
 }
 
 impl Work<'_> {
-    fn scaled(&self, givens: &[Q], factor: f64) -> Way {
-        Way::Case(givens.iter().fold(self.case.clone(), |case, &q| giving(case, q, self.problem.given[q] * factor)))
+    fn scaled(&self, givens: &[Var], factor: f64) -> Way {
+        Way::Case(
+            givens.iter().fold(self.case.clone(), |case, &q| {
+                giving(case, q, self.problem.given[q] * factor)
+            }),
+        )
     }
 
-    fn choosing(&self, options: impl IntoIterator<Item = (&'static str, serde_json::Value)>) -> Case {
+    fn choosing(
+        &self,
+        options: impl IntoIterator<Item = (&'static str, serde_json::Value)>,
+    ) -> Case {
         let mut case = self.case.clone();
-        case.options.extend(options.into_iter().map(|(key, value)| (key.into(), value)));
+        case.choose(options);
         case
     }
 }

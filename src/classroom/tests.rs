@@ -1,16 +1,47 @@
-use super::marking::{Marking, Verdict, mark};
-use super::slips::SLIPS;
-use super::*;
+
+
+use crate::classroom::marking::Verdict;
+use crate::advice::Status;
+use crate::advice::analyse;
+use crate::arrangements::Arrangement;
+use crate::arrangements::Side;
 use crate::case::Case;
-use crate::physics::{Arrangement, Flow, Shell, Side, log_mean};
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::{Role, Values};
-use crate::solver::{Status, analyse};
-use crate::testing::{case, reference};
-use crate::units::{Figure, System, Units};
+use super::examples;
+use super::exercise;
+use super::exercise::variant;
+use super::guide;
+use super::marking::Marking;
+use super::marking::mark;
+use super::slips::SLIPS;
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::core::rows::duty;
+use crate::engine::Range;
+use crate::engine::Role;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::equipment::all_variables;
+use crate::numeric::log_mean;
+use crate::testing::case;
+use crate::testing::random;
+use crate::testing::reference;
+use crate::units::Figure;
+use crate::units::System;
+use crate::units::Units;
+use crate::worksheet::mathml::line;
 
 fn course(id: &str) -> Case {
-    reference("course").into_iter().chain(reference("geometry")).find(|line| line.0 == id).unwrap().1
+    reference("course")
+        .into_iter()
+        .chain(reference("geometry"))
+        .find(|line| line.0 == id)
+        .unwrap()
+        .1
 }
 
 fn marked(case: &Case, answers: &[(&str, &str)]) -> Marking {
@@ -23,24 +54,35 @@ fn values(case: &Case) -> Option<Values> {
     Some(analyse(case).solutions.first()?.values.clone())
 }
 
-/// A problem, the quantity asked, and what a student who made the slip would get, worked out by hand.
-fn slipped(id: &str, mut draw: impl FnMut(f64, f64) -> f64) -> Option<(Case, Q, f64)> {
+/// A problem, the quantity asked, and what a student who made the slip would get, worked out by
+/// hand.
+fn slipped(id: &str, mut draw: impl FnMut(f64, f64) -> f64) -> Option<(Case, Var, f64)> {
     let (hot_in, cold_in) = (draw(120.0, 200.0).round(), draw(10.0, 40.0).round());
     let span = hot_in - cold_in;
-    let (hot_out, cold_out) = ((hot_in - span * draw(0.2, 0.7)).round(), (cold_in + span * draw(0.15, 0.45)).round());
+    let (hot_out, cold_out) =
+        ((hot_in - span * draw(0.2, 0.7)).round(), (cold_in + span * draw(0.15, 0.45)).round());
     let (flow, u) = (draw(1.0, 6.0), draw(200.0, 900.0));
-    let streams = format!("hot.inlet={hot_in} °C; cold.inlet={cold_in} °C; cold.flow={flow} kg/s; cold.cp=4.18 kJ/kgK");
+    let streams = format!(
+        "hot.inlet={hot_in} °C; cold.inlet={cold_in} °C; cold.flow={flow} kg/s; cold.cp=4.18 \
+         kJ/kgK"
+    );
     let sizing = format!(
-        "{streams}; hot.outlet={hot_out} °C; cold.outlet={cold_out} °C; arrangement=shell-and-tube; tube_passes=4"
+        "{streams}; hot.outlet={hot_out} °C; cold.outlet={cold_out} °C; \
+         arrangement=shell-and-tube; tube_passes=4"
     );
     let tubes = "tube.inner_diameter=20 mm; tube.outer_diameter=25 mm; tube.per_pass=12";
     let text = match id {
         "no-fouling" => format!("{sizing}; U_clean={u} W/m2K; fouling={} m2K/W", draw(2e-4, 9e-4)),
         "cmax-for-cmin" => {
-            format!("{streams}; hot.capacity={} kW/K; UA={} kW/K", flow * draw(1.0, 3.0), draw(3.0, 15.0))
+            format!(
+                "{streams}; hot.capacity={} kW/K; UA={} kW/K",
+                flow * draw(1.0, 3.0),
+                draw(3.0, 15.0)
+            )
         }
         "total-flow-in-one-tube" | "wrong-correlation" => format!(
-            "{sizing}; {tubes}; cold.viscosity=0.4 cP; cold.conductivity=0.6 W/mK; shell.h=900 W/m2K; tube_correlation=sieder-tate"
+            "{sizing}; {tubes}; cold.viscosity=0.4 cP; cold.conductivity=0.6 W/mK; shell.h=900 \
+             W/m2K; tube_correlation=sieder-tate"
         ),
         "early-rounding" => format!(
             "{streams}; hot.outlet={hot_out} °C; hot.capacity={} kW/K; U={u} W/m2K",
@@ -49,26 +91,40 @@ fn slipped(id: &str, mut draw: impl FnMut(f64, f64) -> f64) -> Option<(Case, Q, 
         _ => format!("{sizing}; U={u} W/m2K; {tubes}"),
     };
     let (case, v) = (case(&text), values(&case(&text))?);
-    let (first, second) = (v[HotInlet] - v[ColdOutlet], v[HotOutlet] - v[ColdInlet]);
-    let with_mean = |mean: f64| (Area, v[Area] * v[Lmtd] / mean);
+    let (first, second) = (v[HOT.inlet] - v[COLD.outlet], v[HOT.outlet] - v[COLD.inlet]);
+    let with_mean = |mean: f64| (CORE.area, v[CORE.area] * v[CORE.lmtd] / mean);
     let (q, wrong) = match id {
-        "lmtd-offset" => with_mean(v[Lmtd] + 273.15),
+        "lmtd-offset" => with_mean(v[CORE.lmtd] + 273.15),
         "wrong-ends" => with_mean(log_mean(span, hot_out - cold_out)),
         "arithmetic-mean" => with_mean((first + second) / 2.0),
         "log10" => with_mean((first - second) / (first / second).log10()),
-        "no-F" => (Area, v[Area] * v[F]),
+        "no-F" => (CORE.area, v[CORE.area] * v[CORE.f]),
         "wrong-arrangement" => {
-            let two = Arrangement::ShellAndTube(Shell { shells: 2, passes_per_shell: 2, exact: false })
-                .flow(Side::Cold, Side::Hot);
-            (Area, v[Area] * two.ntu_from_effectiveness(v[Effectiveness], v[Cr]) / v[Ntu])
+            let two = Arrangement::shells(2).flow(Side::Cold, Side::Hot);
+            (
+                CORE.area,
+                v[CORE.area] * two.ntu_from_effectiveness(v[CORE.effectiveness], v[CORE.cr])
+                    / v[CORE.ntu],
+            )
         }
-        "cmax-for-cmin" => (Duty, Flow::Counter.effectiveness(v[Ua] / v[ColdCapacity], v[Cr]) * v[ColdCapacity] * span),
-        "unit-factor" => (Area, v[Area] * [1e-3, 3600.0, 60.0][draw(0.0, 3.0) as usize]),
-        "no-fouling" => (Area, v[Area] * v[U] / u),
-        "wrong-area" => (TubeLength, v[TubeLength] * [1.25, 4.0][draw(0.0, 2.0) as usize]),
-        "total-flow-in-one-tube" => (TubeH, v[TubeH] * 12_f64.powf(0.8)),
-        "wrong-correlation" => (TubeNu, 0.023 * v[TubeRe].powf(0.8) * v[TubePr].powf(0.4)),
-        "early-rounding" => with_mean(log_mean(hot_in - ((v[ColdOutlet] - 273.15) / 10.0).round() * 10.0, second)),
+        "cmax-for-cmin" => (
+            CORE.duty,
+            Arrangement::counterflow()
+                .flow(Side::Cold, Side::Hot)
+                .effectiveness(v[CORE.ua] / v[COLD.capacity], v[CORE.cr])
+                * v[COLD.capacity]
+                * span,
+        ),
+        "unit-factor" => (CORE.area, v[CORE.area] * [1e-3, 3600.0, 60.0][draw(0.0, 3.0) as usize]),
+        "no-fouling" => (CORE.area, v[CORE.area] * v[WALL.u] / u),
+        "wrong-area" => (TUBES.length, v[TUBES.length] * [1.25, 4.0][draw(0.0, 2.0) as usize]),
+        "total-flow-in-one-tube" => (TUBE_SIDE.h, v[TUBE_SIDE.h] * 12_f64.powf(0.8)),
+        "wrong-correlation" => {
+            (TUBE_SIDE.nu, 0.023 * v[TUBE_SIDE.re].powf(0.8) * v[TUBE_SIDE.pr].powf(0.4))
+        }
+        "early-rounding" => {
+            with_mean(log_mean(hot_in - ((v[COLD.outlet] - 273.15) / 10.0).round() * 10.0, second))
+        }
         _ => panic!("{id} has no test"),
     };
     (wrong > 0.0 && wrong.is_finite()).then_some((case, q, wrong))
@@ -83,7 +139,8 @@ fn every_slip_is_named_nine_times_in_ten() {
             .filter_map(|_| slipped(slip.id, &mut draw))
             .filter(|(case, q, wrong)| (wrong / values(case).unwrap()[*q] - 1.0).abs() > 0.045);
         let named = trials.take(40).map(|(case, q, wrong)| {
-            let text = Figure::new(wrong, q.kind(), Units::default().usual(q.kind()), 3).to_string();
+            let text =
+                Figure::new(wrong, q.kind(), Units::default().usual(q.kind()), 3).to_string();
             marked(&case, &[(q.key(), &text)]).marks[q.key()].slip
         });
         let named: Vec<_> = named.collect();
@@ -99,11 +156,10 @@ fn every_slip_is_named_nine_times_in_ten() {
 fn a_right_answer_is_never_marked_wrong() {
     for (id, case) in ["course", "textbook", "geometry"].into_iter().flat_map(reference) {
         let Some(v) = values(&case) else { continue };
-        for (system, digits) in [(System::Si, 4), (System::Us, 3), (System::Si, 2), (System::Us, 1)] {
-            let digits_for = |q: Q| {
-                if q.kind() == crate::units::Kind::Temperature
-                    || q.info().range == crate::solver::quantity::Range::Count
-                {
+        for (system, digits) in [(System::Si, 4), (System::Us, 3), (System::Si, 2), (System::Us, 1)]
+        {
+            let digits_for = |q: Var| {
+                if q.kind() == crate::units::Kind::Temperature || q.range() == Range::Count {
                     digits.max(3)
                 } else {
                     digits
@@ -112,10 +168,22 @@ fn a_right_answer_is_never_marked_wrong() {
             let texts: Vec<_> = v
                 .iter()
                 .map(|(q, si)| {
-                    (q.key(), Figure::new(si, q.kind(), q.kind().usual_unit(system), digits_for(q).max(2)).to_string())
+                    (
+                        q.key(),
+                        Figure::new(
+                            si,
+                            q.kind(),
+                            q.kind().usual_unit(system),
+                            digits_for(q).max(2),
+                        )
+                        .to_string(),
+                    )
                 })
                 .collect();
-            let marking = marked(&case, &texts.iter().map(|(key, text)| (*key, text.as_str())).collect::<Vec<_>>());
+            let marking = marked(
+                &case,
+                &texts.iter().map(|(key, text)| (*key, text.as_str())).collect::<Vec<_>>(),
+            );
             assert_eq!(marking.marks.len(), texts.len());
             for (key, text) in &texts {
                 assert_eq!(marking.marks[key].verdict, Verdict::Right, "{id}: {key} = {text}");
@@ -140,10 +208,16 @@ fn published_slips_are_named() {
 
 #[test]
 fn the_first_wrong_step_is_pointed_out_and_what_follows_is_credited() {
-    let answers =
-        [("duty", "252 kW"), ("F", "0.79"), ("lmtd", "31 °C"), ("area", "10.85 m2"), ("hot.flow", "7.77 kg/s")];
+    let answers = [
+        ("duty", "252 kW"),
+        ("F", "0.79"),
+        ("lmtd", "31 °C"),
+        ("area", "10.85 m2"),
+        ("hot.flow", "7.77 kg/s"),
+    ];
     let marks = marked(&course("alcohol-heater-2-8"), &answers).marks;
-    let summary = answers.map(|(key, _)| (marks[key].verdict, marks[key].first, marks[key].credited));
+    let summary =
+        answers.map(|(key, _)| (marks[key].verdict, marks[key].first, marks[key].credited));
     use Verdict::*;
     assert_eq!(
         summary,
@@ -160,7 +234,10 @@ fn the_first_wrong_step_is_pointed_out_and_what_follows_is_credited() {
 
 #[test]
 fn a_temperature_is_marked_on_its_change_and_not_its_level() {
-    let verdict = |text| marked(&course("oil-heats-water-rating"), &[("hot.outlet", text)]).marks["hot.outlet"].verdict;
+    let verdict = |text| {
+        marked(&course("oil-heats-water-rating"), &[("hot.outlet", text)]).marks["hot.outlet"]
+            .verdict
+    };
     assert_eq!(
         ["355 K", "82 °C", "356.3 K", "360 K"].map(verdict),
         [Verdict::Right, Verdict::Right, Verdict::Close, Verdict::Wrong]
@@ -171,7 +248,10 @@ fn a_temperature_is_marked_on_its_change_and_not_its_level() {
 fn marks_come_through_the_public_call() {
     let mut case = course("oil-cooler-given-F");
     case.answers.insert("area".into(), "1.8 m2".into());
-    assert!(crate::solve(&case.to_json()).contains(r#""marks":{"area":{"verdict":"wrong","slip":"lmtd-offset""#));
+    assert!(
+        crate::solve(&case.to_json())
+            .contains(r#""marks":{"area":{"verdict":"wrong","slip":"lmtd-offset""#)
+    );
     case.answers.insert("area".into(), "1.8 kg".into());
     assert!(crate::solve(&case.to_json()).starts_with(r#"{"status":"invalid""#));
 }
@@ -179,9 +259,11 @@ fn marks_come_through_the_public_call() {
 #[test]
 fn the_gallery_holds_every_worked_problem_and_its_slip() {
     let examples = examples::all();
-    let text =
-        [include_str!("../../tests/reference/course.jsonl"), include_str!("../../tests/reference/geometry.jsonl")]
-            .concat();
+    let text = [
+        include_str!("../../tests/reference/course.jsonl"),
+        include_str!("../../tests/reference/geometry.jsonl"),
+    ]
+    .concat();
     for line in text
         .lines()
         .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap())
@@ -193,34 +275,48 @@ fn the_gallery_holds_every_worked_problem_and_its_slip() {
                 && (each.case().options == case.options || each.compare.contains(&case.options))
         };
         let example = examples.iter().find(holds).unwrap_or_else(|| panic!("{}", line["id"]));
-        assert_eq!(example.mistake_and_cost().is_some(), line["slip"].is_string(), "{}", line["id"]);
-        assert!(analyse(&example.case()).status == Status::Ok && example.case().notes.contains("Find"));
+        assert_eq!(
+            example.mistake_and_cost().is_some(),
+            line["slip"].is_string(),
+            "{}",
+            line["id"]
+        );
+        assert!(
+            analyse(&example.case()).status == Status::Ok && example.case().notes.contains("Find")
+        );
     }
 }
 
 #[test]
 fn plain_trial_and_error_swings() {
-    let trials = examples::trial_and_error(&values(&course("oil-heats-water-rating")).unwrap(), 378.0);
-    assert_eq!(trials.iter().map(|trial| (trial[1] / 1e3).round()).collect::<Vec<_>>(), [195.0, 74.0, 246.0]);
+    let trials =
+        examples::trial_and_error(&values(&course("oil-heats-water-rating")).unwrap(), 378.0);
+    assert_eq!(
+        trials.iter().map(|trial| (trial[1] / 1e3).round()).collect::<Vec<_>>(),
+        [195.0, 74.0, 246.0]
+    );
 }
 
 #[test]
 fn every_example_has_feasible_variants() {
     for example in examples::all() {
         let variants: Vec<_> = (1..=6)
-            .map(|seed| exercise::variant(&example.case(), seed).unwrap_or_else(|| panic!("{} {seed}", example.id)))
+            .map(|seed| {
+                exercise::variant(&example.case(), seed)
+                    .unwrap_or_else(|| panic!("{} {seed}", example.id))
+            })
             .collect();
         assert!(
-            variants
-                .iter()
-                .all(|variant| analyse(variant).status == Status::Ok && variant.given != example.case().given),
+            variants.iter().all(|variant| analyse(variant).status == Status::Ok
+                && variant.given != example.case().given),
             "{}",
             example.id
         );
     }
 }
 
-/// Teachers hold printed keys for these numbers. If this fails, mend the code and never the snapshot.
+/// Teachers hold printed keys for these numbers. If this fails, mend the code and never the
+/// snapshot.
 #[test]
 fn a_seed_gives_the_same_numbers_for_ever() {
     let lines = examples::all().into_iter().flat_map(|example| {
@@ -228,7 +324,12 @@ fn a_seed_gives_the_same_numbers_for_ever() {
             format!(
                 "{} {seed}: {}",
                 example.id,
-                exercise::variant(&example.case(), seed).unwrap().given.into_values().collect::<Vec<_>>().join(" | ")
+                exercise::variant(&example.case(), seed)
+                    .unwrap()
+                    .given
+                    .into_values()
+                    .collect::<Vec<_>>()
+                    .join(" | ")
             )
         })
     });
@@ -237,12 +338,22 @@ fn a_seed_gives_the_same_numbers_for_ever() {
 
 #[test]
 fn every_field_and_every_lesson_is_complete() {
-    assert!(Q::ALL.iter().all(|&q| help::explanation(q).is_some() == (q.info().role == Role::Input)));
-    let html = format!("<div>{}</div>", guide::html(|report| format!("<svg><!--{}--></svg>", report.status.name())));
+    assert!(
+        all_variables()
+            .iter()
+            .all(|&q| q.help().is_empty() != (q.role() == Role::Input))
+    );
+    let html = format!(
+        "<div>{}</div>",
+        guide::html(|report| format!("<svg><!--{}--></svg>", report.status.name()))
+    );
     for lesson in roxmltree::Document::parse(&html).unwrap().root_element().children() {
         assert!(lesson.descendants().any(|node| node.is_comment() && node.text() == Some("ok")));
         assert_eq!(
-            lesson.descendants().filter(|node| node.is_text() && node.text().unwrap().starts_with("Yes")).count(),
+            lesson
+                .descendants()
+                .filter(|node| node.is_text() && node.text().unwrap().starts_with("Yes"))
+                .count(),
             1
         );
     }
@@ -251,7 +362,8 @@ fn every_field_and_every_lesson_is_complete() {
 #[test]
 fn one_figure_is_close_only_if_it_is_near() {
     let duty = |typed: &str, right: &str| {
-        marked(&case(&format!("lmtd=10 K; UA={right} kW/K")), &[("duty", typed)]).marks["duty"].verdict
+        marked(&case(&format!("lmtd=10 K; UA={right} kW/K")), &[("duty", typed)]).marks["duty"]
+            .verdict
     };
     assert_eq!([duty("0.1 MW", "6"), duty("0.1 MW", "9.2")], [Verdict::Wrong, Verdict::Close]);
 }
@@ -259,11 +371,12 @@ fn one_figure_is_close_only_if_it_is_near() {
 #[test]
 fn slips_are_named_where_they_are_made_on_the_way() {
     let tubes = case(
-        "arrangement=shell-and-tube; tube_passes=4; cold.flow=10 kg/s; cold.viscosity=1 cP; tube.count=100; tube.inner_diameter=20 mm",
+        "arrangement=shell-and-tube; tube_passes=4; cold.flow=10 kg/s; cold.viscosity=1 cP; \
+         tube.count=100; tube.inner_diameter=20 mm",
     );
     assert_eq!(marked(&tubes, &[("tube.Re", "6366")]).marks["tube.Re"].slip, Some("wrong-area"));
     let heater = course("alcohol-heater-2-8");
     let v = values(&heater).unwrap();
-    let area = format!("{} m2", v[Duty] / (v[U] * (v[MeanDifference] + 273.15)));
+    let area = format!("{} m2", v[CORE.duty] / (v[WALL.u] * (v[CORE.mean_difference] + 273.15)));
     assert_eq!(marked(&heater, &[("area", &area)]).marks["area"].slip, Some("lmtd-offset"));
 }

@@ -1,11 +1,19 @@
 //! Reads a file of cases: JSON, or a table with one case in each row.
 
-use super::columns::{Column, Names, bare_unit, is_unit, option_value};
-use crate::case::table::{self, DELIMITERS, Row};
-use crate::case::{Case, Options, file};
-use crate::solver::message::listed;
-use crate::solver::quantity::Q;
-use crate::solver::read_given;
+use crate::case::Case;
+use crate::case::file;
+use crate::case::table;
+use crate::case::table::DELIMITERS;
+use crate::case::table::Row;
+use crate::components::Options;
+use crate::equipment::variable;
+use crate::sheet::read_given;
+use super::columns::Column;
+use super::columns::Names;
+use super::columns::bare_unit;
+use super::columns::is_unit;
+use super::columns::option_value;
+use crate::text::listed;
 use crate::units;
 
 const MOST_ROWS: usize = 5000;
@@ -28,14 +36,19 @@ pub fn import(name: &str, bytes: &[u8], like: &Case) -> Result<Import, String> {
     let is_json = extension.eq_ignore_ascii_case("json") || text.trim_start().starts_with('{');
     let mut import = if is_json { read_json(&text) } else { read_table(stem, &text, like) }?;
     if file::is_foreign_code_page(bytes) {
-        import.remarks.push("The file was read as Windows-1252. If its text looks garbled, save it as UTF-8.".into());
+        import.remarks.push(
+            "The file was read as Windows-1252. If its text looks garbled, save it as UTF-8."
+                .into(),
+        );
     }
     Ok(import)
 }
 
 fn read_json(text: &str) -> Result<Import, String> {
     let mut import = Import::default();
-    for (i, case) in file::read_cases(text).map_err(|error| error.to_string())?.into_iter().enumerate() {
+    for (i, case) in
+        file::read_cases(text).map_err(|error| error.to_string())?.into_iter().enumerate()
+    {
         match case {
             Ok(case) => import.cases.push(case),
             Err(error) => import.remarks.push(format!("Case {} was left out. {error}", i + 1)),
@@ -52,34 +65,42 @@ struct Table {
 
 fn read_table(stem: &str, text: &str, like: &Case) -> Result<Import, String> {
     // The headings are the row, and the delimiter the one, that name the most quantities.
-    let names = Names::new(like.is_single_tube());
-    let columns = |row: &Row| row.cells.iter().take(500).map(|cell| names.column(cell)).collect::<Vec<_>>();
+    let names = Names::new(like.equipment());
+    let columns =
+        |row: &Row| row.cells.iter().take(500).map(|cell| names.column(cell)).collect::<Vec<_>>();
     let score = |row: &Row| {
         let columns = columns(row);
-        let quantities = columns.iter().filter(|column| matches!(column, Column::Quantity(..))).count();
+        let quantities =
+            columns.iter().filter(|column| matches!(column, Column::Quantity(..))).count();
         if quantities == 0 {
             0
         } else {
             quantities + columns.iter().filter(|&column| *column != Column::Unknown).count()
         }
     };
-    let candidates = DELIMITERS
-        .into_iter()
-        .flat_map(|delimiter| table::rows(text, delimiter).take(MOST_PREAMBLE).map(move |row| (delimiter, row)));
+    let candidates = DELIMITERS.into_iter().flat_map(|delimiter| {
+        table::rows(text, delimiter).take(MOST_PREAMBLE).map(move |row| (delimiter, row))
+    });
     let best = candidates
         .map(|(delimiter, row)| (score(&row), delimiter, row))
         .filter(|found| found.0 > 0)
         .min_by_key(|found| usize::MAX - found.0);
-    let (_, delimiter, header) = best.ok_or("No row of headings was found. Name the quantities and their units in one row, such as “Hot inlet (°C)” and “area (m2)”.")?;
+    let (_, delimiter, header) = best.ok_or(
+        "No row of headings was found. Name the quantities and their units in one row, such as \
+         “Hot inlet (°C)” and “area (m2)”.",
+    )?;
 
     let mut rows: Vec<_> = table::rows(text, delimiter)
         .filter(|row| row.number > header.number && row.cells != header.cells)
         .take(MOST_ROWS + 1)
         .collect();
     if rows.len() > MOST_ROWS {
-        return Err(format!("This table has more than {MOST_ROWS} rows. Split it into smaller ones."));
+        return Err(format!(
+            "This table has more than {MOST_ROWS} rows. Split it into smaller ones."
+        ));
     }
-    let mut table = Table { columns: columns(&header), headings: header.cells, decimal_comma: false };
+    let mut table =
+        Table { columns: columns(&header), headings: header.cells, decimal_comma: false };
     table.check_headings()?;
     if rows.first().is_some_and(|row| table.take_units(row)) {
         rows.remove(0);
@@ -89,8 +110,8 @@ fn read_table(stem: &str, text: &str, like: &Case) -> Result<Import, String> {
 
     let has_arrangement = table.columns.contains(&Column::Option("arrangement"));
     let mut blank = Case::default();
-    if !has_arrangement && like.is_single_tube() {
-        blank = Case::single_tube();
+    if !has_arrangement && !like.has_arrangement() {
+        blank = Case::of(like.equipment());
         blank.options = like.options.clone();
     } else if !has_arrangement {
         blank.options = like.options.clone();
@@ -134,8 +155,10 @@ fn numeral(cell: &str) -> &str {
 fn proven_mark(numeral: &str) -> Option<char> {
     let (whole, part) = numeral.rsplit_once(['.', ','])?;
     let mark = numeral[whole.len()..].chars().next()?;
-    let could_group =
-        part.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') && !whole.contains(['.', ',']);
+    let could_group = part.len() == 3
+        && (1..=3).contains(&whole.len())
+        && !whole.starts_with('0')
+        && !whole.contains(['.', ',']);
     if whole.contains(mark) {
         (part.len() == 3).then_some(if mark == ',' { '.' } else { ',' })
     } else {
@@ -185,17 +208,24 @@ impl Table {
                 .filter(|cell| matches!(cell.1, Column::Quantity(..)))
                 .map(|cell| numeral(cell.0))
         };
-        let [comma, point] = [',', '.'].map(|mark| numerals().any(|numeral| proven_mark(numeral) == Some(mark)));
-        let doubtful = numerals().find(|numeral| numeral.contains(['.', ',']) && proven_mark(numeral).is_none());
+        let [comma, point] =
+            [',', '.'].map(|mark| numerals().any(|numeral| proven_mark(numeral) == Some(mark)));
+        let doubtful = numerals()
+            .find(|numeral| numeral.contains(['.', ',']) && proven_mark(numeral).is_none());
         let decimal_comma = if comma == point {
             !comma && delimiter == b';' && doubtful.is_some_and(|numeral| numeral.contains(','))
         } else {
             comma
         };
-        if let Some(numeral) = doubtful.filter(|numeral| comma == point && (numeral.contains(',') || delimiter != b','))
+        if let Some(numeral) = doubtful
+            .filter(|numeral| comma == point && (numeral.contains(',') || delimiter != b','))
         {
-            let taken = if decimal_comma || numeral.contains('.') { "a decimal" } else { "thousands" };
-            remarks.push(format!("The file does not show whether “{numeral}” is a decimal or thousands. It was read as {taken}: check such values."));
+            let taken =
+                if decimal_comma || numeral.contains('.') { "a decimal" } else { "thousands" };
+            remarks.push(format!(
+                "The file does not show whether “{numeral}” is a decimal or thousands. It was \
+                 read as {taken}: check such values."
+            ));
         }
         self.decimal_comma = decimal_comma;
     }
@@ -213,27 +243,40 @@ impl Table {
 
     fn case(&self, row: &Row, mut case: Case) -> Result<Case, String> {
         if row.cells.iter().skip(self.columns.len()).any(|cell| !cell.is_empty()) {
-            return Err("It has more cells than there are headings. A decimal comma may have split a number.".into());
+            return Err("It has more cells than there are headings. A decimal comma may have \
+                        split a number."
+                .into());
         }
         let cells = || self.columns.iter().zip(&self.headings).zip(&row.cells);
-        let givens: Option<Vec<_>> =
-            cells().find(|cell| *cell.0.0 == Column::Givens).map(|cell| cell.1.split(' ').collect());
+        let givens: Option<Vec<_>> = cells()
+            .find(|cell| *cell.0.0 == Column::Givens)
+            .map(|cell| cell.1.split(' ').collect());
         let mut notes = Vec::new();
         for ((column, heading), cell) in cells() {
             match column {
                 Column::Title => case.title = format!("{} {cell}", case.title).trim().into(),
                 Column::Notes if !cell.is_empty() => notes.push(cell.clone()),
                 _ if is_blank(cell) => {}
-                Column::Unknown => {
-                    notes.push(if heading.is_empty() { cell.clone() } else { format!("{heading}: {cell}") })
-                }
+                Column::Unknown => notes.push(if heading.is_empty() {
+                    cell.clone()
+                } else {
+                    format!("{heading}: {cell}")
+                }),
                 Column::Kind => case.kind = cell.to_lowercase(),
-                Column::Option(key) => _ = case.options.insert((*key).into(), option_value(key, cell)),
-                Column::Quantity(q, unit) if givens.as_ref().is_none_or(|keys| keys.contains(&q.key())) => {
+                Column::Option(key) => {
+                    _ = case.options.insert((*key).into(), option_value(key, cell))
+                }
+                Column::Quantity(q, unit)
+                    if givens.as_ref().is_none_or(|keys| keys.contains(&q.key())) =>
+                {
                     let cell = self.with_point(cell);
-                    let text =
-                        if units::is_bare_number(&cell) && !is_blank(unit) { format!("{cell} {unit}") } else { cell };
-                    read_given(*q, &text).map_err(|fault| format!("Under “{heading}”, “{text}”: {fault}"))?;
+                    let text = if units::is_bare_number(&cell) && !is_blank(unit) {
+                        format!("{cell} {unit}")
+                    } else {
+                        cell
+                    };
+                    read_given(*q, &text)
+                        .map_err(|fault| format!("Under “{heading}”, “{text}”: {fault}"))?;
                     case.set(q.key(), &text);
                 }
                 _ => {}
@@ -242,14 +285,18 @@ impl Table {
         if let Some(error) = Options::read(&case.options).1.into_iter().next() {
             return Err(error.text);
         }
-        if SUMMARIES.iter().any(|word| case.title.trim_end_matches([':', 's']).eq_ignore_ascii_case(word)) {
+        if SUMMARIES
+            .iter()
+            .any(|word| case.title.trim_end_matches([':', 's']).eq_ignore_ascii_case(word))
+        {
             return Err(format!("“{}” sums up the other rows.", case.title));
         }
         if let Some(key) =
-            case.given.keys().find(|key| Q::from_key(key).is_some_and(|q| !q.suits(case.is_single_tube())))
+            case.given.keys().find(|key| variable(key).is_some_and(|q| !case.equipment().has(q)))
         {
             return Err(format!(
-                "“{key}” does not belong to a case of the kind “{}”. For an exchanger, say which stream or side it is of.",
+                "“{key}” does not belong to a case of the kind “{}”. For an exchanger, say which \
+                 stream or side it is of.",
                 case.kind
             ));
         }

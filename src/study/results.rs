@@ -1,11 +1,18 @@
 //! The results of many cases as one table.
 
-use crate::case::table::{self, inert};
-use crate::case::{Case, OPTION_KEYS};
-use crate::solver::analyse;
-use crate::solver::message::Level;
-use crate::solver::quantity::{Q, Role, Set};
-use crate::units::{Figure, Units};
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::case::OPTION_KEYS;
+use crate::case::table;
+use crate::case::table::inert;
+use crate::components::Field;
+use crate::components::Level;
+use crate::engine::Role;
+use crate::engine::Set;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::units::Figure;
+use crate::units::Units;
 
 /// CSV with a row for each case. Its Given column lets an import tell the givens from the results.
 pub fn results_csv(cases: &[Case], units: Units) -> String {
@@ -13,7 +20,11 @@ pub fn results_csv(cases: &[Case], units: Units) -> String {
         .iter()
         .map(|case| {
             let report = analyse(case);
-            let values = report.solutions.first().map_or(&report.problem.given, |solution| &solution.values).clone();
+            let values = report
+                .solutions
+                .first()
+                .map_or(&report.problem.given, |solution| &solution.values)
+                .clone();
             let remarks: Vec<_> = report
                 .messages(0)
                 .into_iter()
@@ -22,7 +33,8 @@ pub fn results_csv(cases: &[Case], units: Units) -> String {
                 .collect();
             let others = (report.solutions.len() > 1)
                 .then(|| format!("This is the first of {} solutions.", report.solutions.len()));
-            let given: Vec<_> = report.problem.given.known().iter().map(|q| q.field().key()).collect();
+            let given: Vec<_> =
+                report.problem.given.known().iter().map(|q| q.field().key()).collect();
             (
                 values,
                 [
@@ -34,10 +46,13 @@ pub fn results_csv(cases: &[Case], units: Units) -> String {
         })
         .collect();
     let known = solved.iter().fold(Set::default(), |set, (values, _)| set | values.known());
-    let quantities: Vec<_> = known.iter().filter(|q| q.info().role != Role::Inner && q.field() == *q).collect();
+    let quantities: Vec<_> =
+        known.iter().filter(|q| q.role() != Role::Inner && q.field() == *q).collect();
     let options: Vec<_> = OPTION_KEYS
         .into_iter()
-        .filter(|&key| key == "arrangement" || cases.iter().any(|case| !case.option(key).is_empty()))
+        .filter(|&key| {
+            key == "arrangement" || cases.iter().any(|case| !case.option(key).is_empty())
+        })
         .collect();
 
     let words = |list: &[&str]| list.iter().map(ToString::to_string).collect::<Vec<_>>();
@@ -56,12 +71,17 @@ pub fn results_csv(cases: &[Case], units: Units) -> String {
             .chain(options.iter().map(|key| case.option(key)))
             .map(|text| inert(&text));
         let after = outcome.into_iter().chain([case.notes.clone()]).map(|text| inert(&text));
-        rows.push(before.chain(quantities.iter().map(|&q| number(q, values[q], units))).chain(after).collect());
+        rows.push(
+            before
+                .chain(quantities.iter().map(|&q| number(q, values[q], units)))
+                .chain(after)
+                .collect(),
+        );
     }
     table::write(&rows)
 }
 
-pub fn heading(q: Q, units: Units) -> String {
+pub fn heading(q: Var, units: Units) -> String {
     match units.usual(q.kind()) {
         "" => q.key().into(),
         unit => format!("{} ({unit})", q.key()),
@@ -69,6 +89,10 @@ pub fn heading(q: Q, units: Units) -> String {
 }
 
 /// The cell under [`heading`]; blank for NaN.
-pub fn number(q: Q, si: f64, units: Units) -> String {
-    if si.is_finite() { Figure::plain(units.scale(q.kind()).number(si), 10).si.to_string() } else { String::new() }
+pub fn number(q: Var, si: f64, units: Units) -> String {
+    if si.is_finite() {
+        Figure::plain(units.scale(q.kind()).number(si), 10).si.to_string()
+    } else {
+        String::new()
+    }
 }

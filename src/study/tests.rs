@@ -1,9 +1,16 @@
-use super::*;
+
+
+use crate::advice::analyse;
 use crate::case::Case;
-use crate::solver::analyse;
-use crate::solver::quantity::{Q, Values};
+use crate::components::CORE;
+use crate::engine::Values;
+use super::compare;
+use super::import;
+use super::results::results_csv;
+use super::sweep::text;
 use crate::testing::case;
-use crate::units::{System, Units};
+use crate::units::System;
+use crate::units::Units;
 
 const CLEAN: &str = include_str!("../../tests/fixtures/v1/readings.csv");
 
@@ -12,7 +19,10 @@ fn load(bytes: impl AsRef<[u8]>) -> import::Import {
 }
 
 fn solved(cases: &[Case]) -> Vec<(String, Values)> {
-    cases.iter().map(|case| (case.title.to_lowercase(), analyse(case).solutions[0].values.clone())).collect()
+    cases
+        .iter()
+        .map(|case| (case.title.to_lowercase(), analyse(case).solutions[0].values.clone()))
+        .collect()
 }
 
 #[test]
@@ -20,9 +30,12 @@ fn a_table_gives_one_case_for_each_row() {
     let import = load(CLEAN);
     assert_eq!(import.remarks, [""; 0]);
     let solved = solved(&import.cases);
-    assert_eq!(solved.iter().map(|row| row.0.as_str()).collect::<Vec<_>>(), ["café rig", "run 2", "run 3"]);
-    assert!((solved[0].1[Q::Duty] - 0.125 * 4180.0 * 11.5).abs() < 1e-8);
-    assert!(solved[2].1[Q::F] < 1.0);
+    assert_eq!(
+        solved.iter().map(|row| row.0.as_str()).collect::<Vec<_>>(),
+        ["café rig", "run 2", "run 3"]
+    );
+    assert!((solved[0].1[CORE.duty] - 0.125 * 4180.0 * 11.5).abs() < 1e-8);
+    assert!(solved[2].1[CORE.f] < 1.0);
 }
 
 #[test]
@@ -53,16 +66,26 @@ fn files_as_spreadsheets_save_them_read_like_the_clean_one() {
     ];
     for (i, bytes) in variants.iter().enumerate() {
         let import = load(bytes);
-        assert_eq!((solved(&import.cases), import.remarks), (solved(&load(CLEAN).cases), Vec::new()), "variant {i}");
+        assert_eq!(
+            (solved(&import.cases), import.remarks),
+            (solved(&load(CLEAN).cases), Vec::new()),
+            "variant {i}"
+        );
     }
 }
 
 #[test]
 fn headings_may_be_keys_labels_or_symbols_with_units_in_any_place() {
-    let right =
-        solved(&load("hot.inlet (°F),U (Btu/(h ft2 F)),tube.outer_diameter (in),hot.flow (L/min)\n200,50,1,3").cases);
+    let right = solved(
+        &load(
+            "hot.inlet (°F),U (Btu/(h ft2 F)),tube.outer_diameter (in),hot.flow \
+             (L/min)\n200,50,1,3",
+        )
+        .cases,
+    );
     for text in [
-        "Hot inlet temperature [°F],Overall coefficient / Btu/(h ft2 F),Tube outer diameter in,Hot flow rate L/min\n200,50,1,3",
+        "Hot inlet temperature [°F],Overall coefficient / Btu/(h ft2 F),Tube outer diameter \
+         in,Hot flow rate L/min\n200,50,1,3",
         "T_hot_in_degF,\"U, Btu/h ft2 F\",D_o [in],hot volume flow (lpm)\n200,50,1,3",
         "\"Th,in\",U,Do,hot flow\n°F,[Btu/h ft2 F],in,L/min\n200,50,1,3",
         "hot inlet,u,tube outer diameter,Hot Flow\n200 °F,50 Btu/h ft2 F,1 in,3 L/min",
@@ -74,7 +97,10 @@ fn headings_may_be_keys_labels_or_symbols_with_units_in_any_place() {
 #[test]
 fn a_bad_row_is_named_and_the_rest_load() {
     let import = load("Run,area (m2),Operator\n\n1,2,A\n2,#REF!,B\n3,2,5,C\n4,-1,D\n5,3,E\n");
-    assert_eq!(import.cases.iter().map(|case| case.notes.as_str()).collect::<Vec<_>>(), ["Operator: A", "Operator: E"]);
+    assert_eq!(
+        import.cases.iter().map(|case| case.notes.as_str()).collect::<Vec<_>>(),
+        ["Operator: A", "Operator: E"]
+    );
     let starts = [
         "There is no arrangement column, so every row is parallel",
         "Not recognised",
@@ -83,7 +109,8 @@ fn a_bad_row_is_named_and_the_rest_load() {
         "Row 6",
     ];
     assert!(
-        import.remarks.len() == 5 && import.remarks.iter().zip(starts).all(|(remark, start)| remark.starts_with(start)),
+        import.remarks.len() == 5
+            && import.remarks.iter().zip(starts).all(|(remark, start)| remark.starts_with(start)),
         "{:?}",
         import.remarks
     );
@@ -110,7 +137,8 @@ fn a_doubtful_file_says_what_is_doubtful() {
 fn exported_results_import_as_the_same_cases() {
     let mut cases = load(CLEAN).cases;
     cases.push(
-        case(&format!("{}; flow=0.1 kg/s; wall_temperature=80 °C", crate::testing::HEATED_TUBE)).titled("Tube".into()),
+        case(&format!("{}; flow=0.1 kg/s; wall_temperature=80 °C", crate::testing::HEATED_TUBE))
+            .titled("Tube".into()),
     );
     cases.push(case(crate::testing::DOUBLE_PIPE).titled("Pipe".into()));
     cases[0].title = "=SUM(A1); -2".into();
@@ -118,10 +146,16 @@ fn exported_results_import_as_the_same_cases() {
     let back = load(results_csv(&cases, Units { system: System::Us, absolute: false }));
     assert_eq!((back.remarks, back.cases.len()), (Vec::new(), cases.len()));
     for (before, after) in cases.iter().zip(&back.cases) {
-        assert_eq!((&before.title, &before.notes, &before.options), (&after.title, &after.notes, &after.options));
+        assert_eq!(
+            (&before.title, &before.notes, &before.options),
+            (&after.title, &after.notes, &after.options)
+        );
         assert!(before.given.keys().eq(after.given.keys()));
         assert!(
-            (analyse(before).solutions[0].values[Q::Duty] / analyse(after).solutions[0].values[Q::Duty] - 1.0).abs()
+            (analyse(before).solutions[0].values[CORE.duty]
+                / analyse(after).solutions[0].values[CORE.duty]
+                - 1.0)
+                .abs()
                 < 1e-7
         );
     }
@@ -146,15 +180,20 @@ fn exported_text_is_never_a_formula() {
 #[test]
 fn a_duty_is_compared_in_every_arrangement_even_if_its_own_is_impossible() {
     let crossed = case(
-        "arrangement=shell-and-tube; hot.inlet=100 °C; hot.outlet=30 °C; cold.inlet=20 °C; cold.outlet=90 °C; duty=70 kW; U=500 W/m2K",
+        "arrangement=shell-and-tube; hot.inlet=100 °C; hot.outlet=30 °C; cold.inlet=20 °C; \
+         cold.outlet=90 °C; duty=70 kW; U=500 W/m2K",
     );
     let table = compare::arrangements(&crossed, &analyse(&crossed), 0).unwrap();
-    let area = |row: &compare::Row| row.report.solutions.first().map(|solution| solution.values[Q::Area]);
+    let area = |row: &compare::Row| {
+        row.report.solutions.first().map(|solution| solution.values[CORE.area])
+    };
     // With R = 1, each of seven shells has P = 0.5, where F is 0.802278.
     assert_eq!(table.fewest_shells, Some(7));
     assert!(
         (area(&table.rows[0]).unwrap() - 14.0).abs() < 1e-9
             && (area(&table.rows[5]).unwrap() - 14.0 / 0.802_278).abs() < 1e-4
     );
-    assert!(table.rows[1..5].iter().all(|row| area(row).is_none() && row.report.refusal().is_some()));
+    assert!(
+        table.rows[1..5].iter().all(|row| area(row).is_none() && row.report.refusal().is_some())
+    );
 }

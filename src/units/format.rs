@@ -42,7 +42,11 @@ impl Units {
     pub fn exact(si: f64, kind: Kind) -> String {
         format!(
             "{si:e} {}",
-            if kind == Kind::Pressure { "Pa" } else { Self { system: System::Si, absolute: true }.working(kind) }
+            if kind == Kind::Pressure {
+                "Pa"
+            } else {
+                Self { system: System::Si, absolute: true }.working(kind)
+            }
         )
     }
 
@@ -90,28 +94,43 @@ impl Figure {
         let (lead, power) = scientific.split_once('e').unwrap_or(("0", "0"));
         let rounded = scientific.parse().unwrap_or(0.0_f64).copysign(number);
         let power: i32 = power.parse().unwrap_or(0);
-        // Zeros at the end are kept only where they are figures of a rounded value: 402.0 for 402.02, but 95 for 95.
+        // Zeros at the end are kept only where they are figures of a rounded value: 402.0 for
+        // 402.02, but 95 for 95.
         let is_exact = (rounded - number).abs() <= 1e-13 * (number.abs() + scale.zero);
         let (text, power) = match ((-4..7).contains(&power), is_exact) {
             (true, true) => (rounded.abs().to_string(), None),
-            (true, false) => (format!("{:.*}", (digits as i32 - 1 - power).max(0) as usize, rounded.abs()), None),
+            (true, false) => {
+                (format!("{:.*}", (digits as i32 - 1 - power).max(0) as usize, rounded.abs()), None)
+            }
             (false, true) => (lead.parse().unwrap_or(0.0_f64).to_string(), Some(power)),
             (false, false) => (lead.to_owned(), Some(power)),
         };
         let sign = if rounded < 0.0 { "−" } else { "" };
-        Self { mantissa: format!("{sign}{}", grouped(&text)), power, unit, si: scale.to_si(rounded) }
+        Self {
+            mantissa: format!("{sign}{}", grouped(&text)),
+            power,
+            unit,
+            si: scale.to_si(rounded),
+        }
     }
 
-    /// Like [`Figure::new`], but keeps up to six figures where those are all the number has, as a typed one does.
+    /// Like [`Figure::new`], but keeps up to six figures where those are all the number has, as a
+    /// typed one does.
     pub fn whole(si: f64, kind: Kind, unit: &'static str, digits: usize) -> Self {
         let longer = Self::new(si, kind, unit, digits.max(6));
-        if (longer.si - si).abs() <= 1e-13 * si.abs() { longer } else { Self::new(si, kind, unit, digits) }
+        if (longer.si - si).abs() <= 1e-13 * si.abs() {
+            longer
+        } else {
+            Self::new(si, kind, unit, digits)
+        }
     }
 
     /// The figure as a person would type it.
     pub fn typed(&self) -> String {
         let power = self.power.map(|power| format!("e{power}")).unwrap_or_default();
-        format!("{}{power} {}", self.mantissa.replace('−', "-").replace('\u{202f}', ""), self.unit).trim().into()
+        format!("{}{power} {}", self.mantissa.replace('−', "-").replace('\u{202f}', ""), self.unit)
+            .trim()
+            .into()
     }
 
     /// A pure number to `digits` figures.
@@ -121,9 +140,15 @@ impl Figure {
 
     /// The number without its unit.
     pub fn number(&self) -> String {
-        let raise = |c: char| c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize)).unwrap_or('⁻');
+        let raise = |c: char| {
+            c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize)).unwrap_or('⁻')
+        };
         match self.power {
-            Some(power) => format!("{}×10{}", self.mantissa, power.to_string().chars().map(raise).collect::<String>()),
+            Some(power) => format!(
+                "{}×10{}",
+                self.mantissa,
+                power.to_string().chars().map(raise).collect::<String>()
+            ),
             None => self.mantissa.clone(),
         }
     }
@@ -136,7 +161,8 @@ impl fmt::Display for Figure {
     }
 }
 
-/// Sets five or more whole digits in threes. Thin spaces mean the same in every country, as commas do not.
+/// Sets five or more whole digits in threes. Thin spaces mean the same in every country, as commas
+/// do not.
 fn grouped(text: &str) -> String {
     let whole = text.find('.').unwrap_or(text.len());
     let mut out = String::new();

@@ -69,7 +69,8 @@ impl Kind {
         self.spec().menu[usize::from(system == System::Us)]
     }
 
-    /// The unit used inside a formula, chosen so that the numbers multiply out with no conversion factor.
+    /// The unit used inside a formula, chosen so that the numbers multiply out with no conversion
+    /// factor.
     pub fn working_unit(self, system: System) -> &'static str {
         let (si, us) = match self {
             Self::Percentage => ("", ""),
@@ -85,7 +86,11 @@ impl Kind {
     }
 
     pub(super) fn example(self) -> String {
-        if self.is_dimensionless() { "0.5".into() } else { format!("20 {}", self.usual_unit(System::Si)) }
+        if self.is_dimensionless() {
+            "0.5".into()
+        } else {
+            format!("20 {}", self.usual_unit(System::Si))
+        }
     }
 
     pub(super) fn advice(self) -> String {

@@ -1,4 +1,5 @@
-//! The names of single units. Factors are the exact definitions; Btu and calorie are the International Table ones.
+//! The names of single units. Factors are the exact definitions; Btu and calorie are the
+//! International Table ones.
 
 use super::Kind;
 use super::kind::Dimension;
@@ -19,7 +20,8 @@ pub enum Quirk {
     Zero(f64),
     /// A pressure above the atmosphere.
     Gauge,
-    /// Plausible in this kind of quantity alone, which keeps it from being mistaken for its twin in another case.
+    /// Plausible in this kind of quantity alone, which keeps it from being mistaken for its twin in
+    /// another case.
     Only(Kind),
     /// Has more than one meaning in use; says which, and what to type.
     Ambiguous(&'static str),
@@ -60,7 +62,8 @@ const fn odd(spellings: &'static str, factor: f64, dimension: Dimension, quirk: 
     Atom { spellings, factor, dimension, quirk }
 }
 
-const US_GALLON: Quirk = Quirk::Noted("Gallons were read as US gallons. For imperial ones, type impgal.");
+const US_GALLON: Quirk =
+    Quirk::Noted("Gallons were read as US gallons. For imperial ones, type impgal.");
 
 pub static ATOMS: &[Atom] = &[
     atom("% percent pct", 0.01, [0; 4]),
@@ -68,7 +71,12 @@ pub static ATOMS: &[Atom] = &[
     atom("kg kgs kilogram kilo", 1.0, MASS),
     atom("g gm gram", 1e-3, MASS),
     atom("t tonne MT", 1e3, MASS),
-    odd("ton", 1e3, MASS, Quirk::Ambiguous("a ton may be short, long or metric. Use t for 1000 kg, or lb")),
+    odd(
+        "ton",
+        1e3,
+        MASS,
+        Quirk::Ambiguous("a ton may be short, long or metric. Use t for 1000 kg, or lb"),
+    ),
     atom("lb lbm lbs pound", POUND, MASS),
     atom("klb", 1e3 * POUND, MASS),
     atom("slug", POUND * GRAVITY / FOOT, MASS),
@@ -104,14 +112,24 @@ pub static ATOMS: &[Atom] = &[
     atom("MJ megajoule", 1e6, ENERGY),
     atom("GJ", 1e9, ENERGY),
     atom("cal calorie", CALORIE, ENERGY),
-    odd("Cal", CALORIE, ENERGY, Quirk::Ambiguous("a capital C may mean kilocalories. Use cal or kcal")),
+    odd(
+        "Cal",
+        CALORIE,
+        ENERGY,
+        Quirk::Ambiguous("a capital C may mean kilocalories. Use cal or kcal"),
+    ),
     atom("kcal kilocalorie", 1e3 * CALORIE, ENERGY),
     atom("Mcal", 1e6 * CALORIE, ENERGY),
     atom("Gcal", 1e9 * CALORIE, ENERGY),
     atom("Btu Btus", BTU, ENERGY),
     atom("kBtu", 1e3 * BTU, ENERGY),
     atom("MMBtu", 1e6 * BTU, ENERGY),
-    odd("MBtu", BTU, ENERGY, Quirk::Ambiguous("M may mean a thousand or a million Btu. Use kBtu or MMBtu")),
+    odd(
+        "MBtu",
+        BTU,
+        ENERGY,
+        Quirk::Ambiguous("M may mean a thousand or a million Btu. Use kBtu or MMBtu"),
+    ),
     atom("W watt", 1.0, POWER),
     atom("mW milliwatt", 1e-3, POWER),
     atom("kW kilowatt", 1e3, POWER),
@@ -121,7 +139,12 @@ pub static ATOMS: &[Atom] = &[
     atom("Btuh", BTU / 3600.0, POWER),
     odd("MBH", BTU / 3.6, POWER, Quirk::Only(Kind::Power)),
     odd("TR RT", BTU / 0.3, POWER, Quirk::Only(Kind::Power)),
-    odd("ton", BTU / 0.3, POWER, Quirk::Noted("Tons were read as tons of refrigeration, 12,000 Btu/h each.")),
+    odd(
+        "ton",
+        BTU / 0.3,
+        POWER,
+        Quirk::Noted("Tons were read as tons of refrigeration, 12,000 Btu/h each."),
+    ),
     atom("N newton", 1.0, FORCE),
     atom("mN", 1e-3, FORCE),
     atom("kN", 1e3, FORCE),

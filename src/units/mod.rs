@@ -63,20 +63,27 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     if !si.is_finite() {
         return Err(ReadError::Overflow);
     }
-    Ok(Reading { si, unit_text: number.rest, unit, note: number.note.or(unit.note.map(String::from)) })
+    Ok(Reading {
+        si,
+        unit_text: number.rest,
+        unit,
+        note: number.note.or(unit.note.map(String::from)),
+    })
 }
 
 /// The inches in what follows a number of feet, as in `16'-6"` or `16 ft 6 in`.
 fn inches_after_feet(rest: &str) -> Option<f64> {
     let rest = ["'", "′", "’", "ft"].iter().find_map(|feet| rest.strip_prefix(feet))?;
     let inches = number::leading(rest.trim_start_matches([' ', '-']), Kind::Length).ok()?;
-    let is_inch = Unit::parse(&inches.rest, Kind::Length).is_ok_and(|unit| unit.is(Unit::of("in", Kind::Length)));
+    let is_inch = Unit::parse(&inches.rest, Kind::Length)
+        .is_ok_and(|unit| unit.is(Unit::of("in", Kind::Length)));
     is_inch.then_some(inches.value)
 }
 
 /// Whether `text` is a number with nothing after it.
 pub fn is_bare_number(text: &str) -> bool {
-    text.chars().count() <= LONGEST_VALUE && number::leading(text, Kind::Number).is_ok_and(|n| n.rest.is_empty())
+    text.chars().count() <= LONGEST_VALUE
+        && number::leading(text, Kind::Number).is_ok_and(|n| n.rest.is_empty())
 }
 
 /// The number that `text` starts with, as it was typed.

@@ -22,12 +22,17 @@ const FRACTIONS: [(char, &str); 9] = [
     ('⅞', "7/8"),
 ];
 
-/// Replaces typographic spaces, dashes, fractions and full-width forms with their keyboard spellings.
+/// Replaces typographic spaces, dashes, fractions and full-width forms with their keyboard
+/// spellings.
 fn plain(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
         match c {
-            '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => {}
+            '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'
+            | '\u{feff}'
+            | '\u{ad}' => {}
             '\u{2010}'..='\u{2015}' | '−' | '﹣' => out.push('-'),
             '⁄' | '∕' => out.push('/'),
             '\u{ff01}'..='\u{ff5e}' => out.extend(char::from_u32(c as u32 - 0xfee0)),
@@ -45,14 +50,22 @@ fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()))
 }
 
-/// A whole power at the start of `text`: `^-3`, `^(−3)`, `**2`, `⁻³`, or with `bare` also `-3` and `2`.
+/// A whole power at the start of `text`: `^-3`, `^(−3)`, `**2`, `⁻³`, or with `bare` also `-3` and
+/// `2`.
 pub fn power(text: &str, bare: bool) -> Option<(i32, &str)> {
     let raised = text.find(|c| !SUPERSCRIPTS.contains(c)).unwrap_or(text.len());
     if raised > 0 {
-        let lower = |c| SUPERSCRIPTS.chars().position(|s| s == c).and_then(|i| "0123456789-+".chars().nth(i));
-        return Some((text[..raised].chars().filter_map(lower).collect::<String>().parse().ok()?, &text[raised..]));
+        let lower = |c| {
+            SUPERSCRIPTS.chars().position(|s| s == c).and_then(|i| "0123456789-+".chars().nth(i))
+        };
+        return Some((
+            text[..raised].chars().filter_map(lower).collect::<String>().parse().ok()?,
+            &text[raised..],
+        ));
     }
-    if let Some((power, rest)) = text.strip_prefix('-').filter(|_| bare).and_then(|rest| power(rest, false)) {
+    if let Some((power, rest)) =
+        text.strip_prefix('-').filter(|_| bare).and_then(|rest| power(rest, false))
+    {
         return Some((power.checked_neg()?, rest));
     }
     let marked = text.trim_start();
@@ -77,7 +90,8 @@ fn fraction(text: &str) -> Option<(f64, &str)> {
     };
     simple(text).or_else(|| {
         let (whole, rest) = digits(text);
-        let (part, rest) = simple(rest.strip_prefix([' ', '-'])?.trim_start()).filter(|part| part.0 < 1.0)?;
+        let (part, rest) =
+            simple(rest.strip_prefix([' ', '-'])?.trim_start()).filter(|part| part.0 < 1.0)?;
         Some((whole.parse::<f64>().ok()? + part, rest))
     })
 }
@@ -88,8 +102,10 @@ fn digit_run(text: &str) -> (&str, &str) {
         '0'..='9' => false,
         '.' | ',' | ' ' | '\'' | '’' | '_' | '·' => {
             let after = &text[i + c.len_utf8()..];
-            let before_power =
-                c == '·' && after.strip_prefix("10").is_some_and(|rest| power(rest, rest.starts_with('-')).is_some());
+            let before_power = c == '·'
+                && after
+                    .strip_prefix("10")
+                    .is_some_and(|rest| power(rest, rest.starts_with('-')).is_some());
             before_power || !after.starts_with(|next: char| next.is_ascii_digit())
         }
         _ => true,
@@ -110,7 +126,8 @@ fn is_grouped(whole: &str) -> bool {
         && (all_of(3) || (mark == ',' && first.len() < 3 && all_of(2)))
 }
 
-/// Rewrites a run of digits and marks with a decimal point alone, and notes a comma that could be read two ways.
+/// Rewrites a run of digits and marks with a decimal point alone, and notes a comma that could be
+/// read two ways.
 fn decimal(run: &str, may_group: bool) -> Option<(String, Option<String>)> {
     let only_digits = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
     let run = &run.replace('·', ".");
@@ -119,23 +136,36 @@ fn decimal(run: &str, may_group: bool) -> Option<(String, Option<String>)> {
         return is_grouped(run).then(|| (only_digits(run), None));
     };
     if may_group && run.contains(',') && digits(whole).1.is_empty() && is_grouped(run) {
-        let note = format!("“{run}” was read as {whole}{part}. If the comma is a decimal mark, type {whole}.{part}.");
+        let note = format!(
+            "“{run}” was read as {whole}{part}. If the comma is a decimal mark, type \
+             {whole}.{part}."
+        );
         return Some((only_digits(run), Some(note)));
     }
     let groups: Vec<_> = part.split(' ').collect();
     let in_threes = groups.len() == 1 || groups.iter().rev().skip(1).all(|group| group.len() == 3);
-    (is_grouped(whole) && in_threes && groups.iter().all(|group| digits(group).1.is_empty())).then(|| {
-        let is_round_thousands =
-            may_group && part == "000" && run.contains('.') && digits(whole).1.is_empty() && is_grouped(run);
-        let note = is_round_thousands
-            .then(|| format!("“{run}” was read as {whole}. If the point groups thousands, type {whole}000."));
-        (format!("0{}.{}", only_digits(whole), only_digits(part)), note)
-    })
+    (is_grouped(whole) && in_threes && groups.iter().all(|group| digits(group).1.is_empty())).then(
+        || {
+            let is_round_thousands = may_group
+                && part == "000"
+                && run.contains('.')
+                && digits(whole).1.is_empty()
+                && is_grouped(run);
+            let note = is_round_thousands.then(|| {
+                format!(
+                    "“{run}” was read as {whole}. If the point groups thousands, type {whole}000."
+                )
+            });
+            (format!("0{}.{}", only_digits(whole), only_digits(part)), note)
+        },
+    )
 }
 
 /// A power of ten after a number: `e-3`, `×10^6`, `x 10-3`, `·10⁶`.
 fn exponent(text: &str) -> Result<Option<(i32, &str)>, ()> {
-    if let Some(found) = text.trim_start().strip_prefix(['e', 'E']).and_then(|rest| power(rest, true)) {
+    if let Some(found) =
+        text.trim_start().strip_prefix(['e', 'E']).and_then(|rest| power(rest, true))
+    {
         return Ok(Some(found));
     }
     let times = text.trim_start().strip_prefix(['×', 'x', 'X', '*', '·', '⋅', '∙', '✕', '∗']);
@@ -154,17 +184,22 @@ pub fn leading(text: &str, kind: Kind) -> Result<Number, ReadError> {
     if run.is_empty() {
         return Err(ReadError::NoNumber(kind));
     }
-    let bad = |rest: &str| ReadError::BadNumber(body[..body.len() - digit_run(rest).1.len()].into());
+    let bad =
+        |rest: &str| ReadError::BadNumber(body[..body.len() - digit_run(rest).1.len()].into());
     let (value, rest, note) = if let Some((value, rest)) = fraction(body) {
         // A pasted 1¼ often arrives as 11/4.
         let is_run_together = run.len() == 2 && value > 1.0 && digits(body).1.starts_with('/');
         let note = is_run_together.then(|| {
-            format!("This was read as the fraction {value}. For a mixed number, type a space after its whole part.")
+            format!(
+                "This was read as the fraction {value}. For a mixed number, type a space after \
+                 its whole part."
+            )
         });
         (value, rest, note)
     } else {
         // A mark with no digits after it ends the number, as in "20." or a half-typed "20,".
-        let rest = rest.strip_prefix(['.', ',']).filter(|_| digits(run).1.is_empty()).unwrap_or(rest);
+        let rest =
+            rest.strip_prefix(['.', ',']).filter(|_| digits(run).1.is_empty()).unwrap_or(rest);
         let (run, scale) = match power(rest, false).filter(|_| run == "10") {
             Some(scale) => ("1", Some(scale)),
             None => (run, exponent(rest).map_err(|()| ReadError::LostExponent(body.into()))?),

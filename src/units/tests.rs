@@ -45,7 +45,11 @@ fn numbers_as_people_write_them() {
             "1,250x10^(6)",
         ],
     );
-    reads(Number, 1e-3, &["10^-3", "10⁻³", "1 x 10-3", "1×10−3", ".001", ",001", "0.1 %", "1e−3", "0.001 000"]);
+    reads(
+        Number,
+        1e-3,
+        &["10^-3", "10⁻³", "1 x 10-3", "1×10−3", ".001", ",001", "0.1 %", "1e−3", "0.001 000"],
+    );
     reads(Number, 1.25, &["1 1/4", "1-1/4", "1¼", "5/4", "1 1⁄4", "1.250"]);
     reads(Number, -5.0, &["−5", "– 5", "\u{feff}-5."]);
 }
@@ -121,7 +125,15 @@ fn units_as_people_write_them() {
     reads(
         SpecificHeat,
         4186.8,
-        &["4.1868 kJ/kgK", "4.1868 KJ/KG K", "4.1868 kj/kgc", "4.1868 J/gK", "1 cal/g°C", "1 Btu/lbm-R", "1 Btu/lbF"],
+        &[
+            "4.1868 kJ/kgK",
+            "4.1868 KJ/KG K",
+            "4.1868 kj/kgc",
+            "4.1868 J/gK",
+            "1 cal/g°C",
+            "1 Btu/lbm-R",
+            "1 Btu/lbF",
+        ],
     );
     reads(
         MassFlow,
@@ -141,9 +153,31 @@ fn units_as_people_write_them() {
     reads(
         Viscosity,
         1e-3,
-        &["1 cp", "1 mPa s", "1 mpa.s", "1 mPas", "0.001 Pas", "0.001 kg/ms", "0.001 Ns/m2", "0.01 P", "1000 µPa·s"],
+        &[
+            "1 cp",
+            "1 mPa s",
+            "1 mpa.s",
+            "1 mPas",
+            "0.001 Pas",
+            "0.001 kg/ms",
+            "0.001 Ns/m2",
+            "0.01 P",
+            "1000 µPa·s",
+        ],
     );
-    reads(Pressure, 2e5, &["2 bar", "0.2 mpa", "200 KPA", "200 kN/m2", "0.98675 barg", "98.675 kPa (g)", "2 bar abs"]);
+    reads(
+        Pressure,
+        2e5,
+        &[
+            "2 bar",
+            "0.2 mpa",
+            "200 KPA",
+            "200 kN/m2",
+            "0.98675 barg",
+            "98.675 kPa (g)",
+            "2 bar abs",
+        ],
+    );
     reads(Pressure, 98_066.5, &["1 kg/cm2", "1 kgf/cm²"]);
     reads(Power, 2e6, &["2 MW", "2000 kw", "2000 KW", "2000 kJ/s", "2e9 mW", "2 megawatts"]);
     reads(Resistance, 1e-3, &["0.001 m2K/W", "1 m²·°C/kW", "0.001 (W/m2 K)^-1", "0.001 Km2/W"]);
@@ -182,8 +216,12 @@ fn doubt_gets_a_message_that_names_the_cause() {
 #[test]
 fn no_unit_passes_for_one_of_another_dimension() {
     for (&kind, &other) in Kind::ALL.iter().flat_map(|a| Kind::ALL.iter().map(move |b| (a, b))) {
-        for unit in other.spec().menu.iter().filter(|_| kind.spec().dimension != other.spec().dimension) {
-            for spelled in [unit.to_string(), unit.to_uppercase(), unit.to_lowercase(), unit.replace('·', "")] {
+        for unit in
+            other.spec().menu.iter().filter(|_| kind.spec().dimension != other.spec().dimension)
+        {
+            for spelled in
+                [unit.to_string(), unit.to_uppercase(), unit.to_lowercase(), unit.replace('·', "")]
+            {
                 assert!(Unit::parse(&spelled, kind).is_err(), "{spelled} was read as {kind:?}");
             }
         }
@@ -192,9 +230,12 @@ fn no_unit_passes_for_one_of_another_dimension() {
 
 #[test]
 fn figures_are_rounded_grouped_and_signed() {
-    let shown =
-        [0.0, 1.0, -0.012_345_6, 9_999.9, 252_315.0, 1.812e7, 4.535_06e-6].map(|v| Figure::plain(v, 4).to_string());
-    assert_eq!(shown, ["0", "1", "−0.01235", "10\u{202f}000", "252\u{202f}300", "1.812×10⁷", "4.535×10⁻⁶"]);
+    let shown = [0.0, 1.0, -0.012_345_6, 9_999.9, 252_315.0, 1.812e7, 4.535_06e-6]
+        .map(|v| Figure::plain(v, 4).to_string());
+    assert_eq!(
+        shown,
+        ["0", "1", "−0.01235", "10\u{202f}000", "252\u{202f}300", "1.812×10⁷", "4.535×10⁻⁶"]
+    );
     assert_eq!(Figure::plain(402.02, 4).number(), "402.0");
     assert_eq!(Figure::whole(252_315.0, Power, "W", 4).number(), "252\u{202f}315");
 }
@@ -227,7 +268,11 @@ proptest! {
 
 #[test]
 fn plant_spellings_of_pressures_and_lengths() {
-    reads(Pressure, 301_325.0, &["2 bar g", "2 bar(g)", "2 bar (g)", "0.2 MPaG", "200 kPa gauge", "2 barg"]);
+    reads(
+        Pressure,
+        301_325.0,
+        &["2 bar g", "2 bar(g)", "2 bar (g)", "0.2 MPaG", "200 kPa gauge", "2 barg"],
+    );
     reads(Pressure, 2.0 * 98_066.5 + 101_325.0, &["2 kg/cm2g", "2 kgf/cm² (G)"]);
     reads(
         Pressure,
@@ -238,5 +283,9 @@ fn plant_spellings_of_pressures_and_lengths() {
     reads(Length, 5.0292, &["16'-6\"", "16' 6\"", "16 ft 6 in", "16′ 6″"]);
     reads(Number, 16.0, &["16 BWG"]);
     reads(MassFlow, 1.0, &["3.6 MT/h"]);
-    assert!(read("16 ft 6 in", Area).is_err() && read("2 g", Pressure).is_err() && read("2 kg", Pressure).is_err());
+    assert!(
+        read("16 ft 6 in", Area).is_err()
+            && read("2 g", Pressure).is_err()
+            && read("2 kg", Pressure).is_err()
+    );
 }

@@ -1,7 +1,8 @@
 //! Reads a unit expression such as `Btu/hr ft2 F`.
 //!
-//! A word may be several units run together and in the wrong case. Every case is tried; readings of the wrong
-//! dimension are dropped, and the one nearest to what was typed wins. A tie between different values is reported as ambiguous.
+//! A word may be several units run together and in the wrong case. Every case is tried; readings of
+//! the wrong dimension are dropped, and the one nearest to what was typed wins. A tie between
+//! different values is reported as ambiguous.
 
 use super::kind::Dimension;
 use super::lexicon::{ATMOSPHERE, ATOMS, Atom, Quirk};
@@ -49,31 +50,38 @@ impl Unit {
 
     fn parse_afresh(text: &str, kind: Kind) -> Result<Self, ReadError> {
         if text.is_empty() || text == "-" {
-            return if kind.is_dimensionless() { Ok(Self::SI) } else { Err(ReadError::NoUnit(kind)) };
+            return if kind.is_dimensionless() {
+                Ok(Self::SI)
+            } else {
+                Err(ReadError::NoUnit(kind))
+            };
         }
         let spelled = respell(text);
         Self::parse_spelled(&spelled, text, kind).or_else(|error| {
             // Any pressure with a g after it is a gauge pressure.
-            let plain =
-                spelled.strip_suffix(['g', 'G']).filter(|_| kind.spec().dimension == Kind::Pressure.spec().dimension);
-            let unit = plain.and_then(|plain| Self::parse_spelled(plain, text, kind).ok()).ok_or(error)?;
+            let plain = spelled
+                .strip_suffix(['g', 'G'])
+                .filter(|_| kind.spec().dimension == Kind::Pressure.spec().dimension);
+            let unit =
+                plain.and_then(|plain| Self::parse_spelled(plain, text, kind).ok()).ok_or(error)?;
             Ok(Self { zero: if kind == Kind::Pressure { ATMOSPHERE } else { 0.0 }, ..unit })
         })
     }
 
     fn parse_spelled(spelled: &str, text: &str, kind: Kind) -> Result<Self, ReadError> {
         let mut parser = Parser { rest: spelled, kind };
-        let mut readings = parser.expression(0).filter(|_| parser.rest.is_empty()).unwrap_or_default();
+        let mut readings =
+            parser.expression(0).filter(|_| parser.rest.is_empty()).unwrap_or_default();
         if readings.is_empty() {
             return Err(ReadError::UnknownUnit(text.into(), kind));
         }
         readings.retain(|reading| reading.fits(kind));
         let best = *readings.first().ok_or_else(|| ReadError::WrongKind(text.into(), kind))?;
-        if readings
-            .iter()
-            .any(|other| other.miscased == best.miscased && (other.factor / best.factor - 1.0).abs() > 1e-9)
-        {
-            let cause = "its meaning depends on capitals, as m is milli and M is mega. Type it in its proper case";
+        if readings.iter().any(|other| {
+            other.miscased == best.miscased && (other.factor / best.factor - 1.0).abs() > 1e-9
+        }) {
+            let cause = "its meaning depends on capitals, as m is milli and M is mega. Type it in \
+                         its proper case";
             return Err(ReadError::Ambiguous(text.into(), cause));
         }
         let (zero, note) = match best.quirk {
@@ -133,10 +141,15 @@ struct Reading {
 }
 
 impl Reading {
-    const ONE: Self = Self { factor: 1.0, dimension: [0; 4], quirk: Quirk::None, atoms: 0, miscased: 0 };
+    const ONE: Self =
+        Self { factor: 1.0, dimension: [0; 4], quirk: Quirk::None, atoms: 0, miscased: 0 };
 
     fn raised(self, power: i32) -> Self {
-        Self { factor: self.factor.powi(power), dimension: self.dimension.map(|d| d.saturating_mul(power)), ..self }
+        Self {
+            factor: self.factor.powi(power),
+            dimension: self.dimension.map(|d| d.saturating_mul(power)),
+            ..self
+        }
     }
 
     fn times(self, other: Self) -> Self {
@@ -148,7 +161,9 @@ impl Reading {
         };
         Self {
             factor: self.factor * other.factor,
-            dimension: std::array::from_fn(|i| self.dimension[i].saturating_add(other.dimension[i])),
+            dimension: std::array::from_fn(|i| {
+                self.dimension[i].saturating_add(other.dimension[i])
+            }),
             quirk: if rank(other.quirk) > rank(self.quirk) { other.quirk } else { self.quirk },
             atoms: self.atoms + other.atoms,
             miscased: self.miscased + other.miscased,
@@ -156,14 +171,16 @@ impl Reading {
     }
 
     fn fits(&self, kind: Kind) -> bool {
-        let single = kind.is_dimensionless() || kind == Kind::Temperature || self.quirk == Quirk::Gauge;
+        let single =
+            kind.is_dimensionless() || kind == Kind::Temperature || self.quirk == Quirk::Gauge;
         self.dimension == kind.spec().dimension && (self.atoms == 1 || !single)
     }
 }
 
 /// Every product of one reading from each list, plainest first.
 fn product(left: &[Reading], right: &[Reading]) -> Vec<Reading> {
-    let mut readings: Vec<_> = left.iter().flat_map(|a| right.iter().map(|b| a.times(*b))).collect();
+    let mut readings: Vec<_> =
+        left.iter().flat_map(|a| right.iter().map(|b| a.times(*b))).collect();
     readings.sort_by_key(|reading| reading.miscased);
     readings.truncate(MOST_READINGS);
     readings
@@ -186,7 +203,8 @@ impl Parser<'_> {
             } else if self.rest.is_empty() || self.rest.starts_with(')') {
                 return (!awaited).then_some(readings);
             } else {
-                let factor: Vec<_> = self.factor(depth)?.iter().map(|reading| reading.raised(sign)).collect();
+                let factor: Vec<_> =
+                    self.factor(depth)?.iter().map(|reading| reading.raised(sign)).collect();
                 (readings, awaited) = (product(&readings, &factor), false);
             }
         }
@@ -229,22 +247,28 @@ impl Parser<'_> {
 
 /// The ways to read `word` as units run together, the last of them raised to `power`.
 ///
-/// The longest name always wins. Otherwise `kg` could be kelvin-grams, and kJ/kg would pass for a specific heat.
+/// The longest name always wins. Otherwise `kg` could be kelvin-grams, and kJ/kg would pass for a
+/// specific heat.
 fn split(mut word: &str, power: i32, kind: Kind) -> Vec<Reading> {
-    let plausible =
-        |atom: &Atom| !matches!(atom.quirk, Quirk::Only(only) if only.spec().dimension != kind.spec().dimension);
+    let plausible = |atom: &Atom| !matches!(atom.quirk, Quirk::Only(only) if only.spec().dimension != kind.spec().dimension);
     let mut readings = vec![Reading::ONE];
     while !word.is_empty() {
-        let spellings = ATOMS.iter().flat_map(|atom| atom.spellings.split(' ').map(move |name| (atom, name)));
+        let spellings =
+            ATOMS.iter().flat_map(|atom| atom.spellings.split(' ').map(move |name| (atom, name)));
         let mut found: Vec<_> = spellings
-            .filter(|(_, name)| word.get(..name.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(name)))
+            .filter(|(_, name)| {
+                word.get(..name.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(name))
+            })
             .collect();
-        let Some(longest) = found.iter().map(|(_, name)| name.len()).max() else { return Vec::new() };
+        let Some(longest) = found.iter().map(|(_, name)| name.len()).max() else {
+            return Vec::new();
+        };
         found.retain(|(_, name)| name.len() == longest);
         let (typed, rest) = word.split_at(longest);
         // After a pressure, a last s is the second of a viscosity and not a plural.
-        let plural =
-            longest > 2 && rest.eq_ignore_ascii_case("s") && found[0].0.dimension != Kind::Pressure.spec().dimension;
+        let plural = longest > 2
+            && rest.eq_ignore_ascii_case("s")
+            && found[0].0.dimension != Kind::Pressure.spec().dimension;
         word = if plural { "" } else { rest };
         let choices = found.into_iter().filter(|(atom, _)| plausible(atom)).map(|(atom, name)| {
             let one = Reading {

@@ -1,59 +1,72 @@
 //! The check at the end of a solution.
 
-use super::Step;
+use crate::arrangements::Side;
+use crate::components::CORE;
+use crate::components::DutyBasis;
+use crate::components::Problem;
+use crate::components::TEMPERATURES;
+use crate::components::stream::variables::Stream;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Set;
+use crate::engine::expr::ln;
+use crate::text::listed;
+use crate::units::Kind;
+use super::content::Step;
 use super::equation::Writer;
 use super::math::Text;
-use crate::case::DutyBasis;
-use crate::physics::{Arrangement, Side};
-use crate::solver::Problem;
-use crate::solver::expr::{Expr, ln};
-use crate::solver::message::listed;
-use crate::solver::quantity::{Q, Set, Stream, TEMPERATURES};
-use crate::solver::relation::Formula;
-use crate::units::Kind;
 
-/// Works the duty out again from each stream and from the surface, using only the values in `shown`.
+/// Works the duty out again from each stream and from the surface, using only the values in
+/// `shown`.
 pub fn energy(problem: &Problem, writer: Writer, shown: Set) -> Option<Step> {
-    if problem.single_tube || problem.has_zones() {
+    if problem.streams().count() < 2 || problem.has_zones() {
         return None;
     }
     let shown = shown | (writer.values.known() & TEMPERATURES);
     let mut ways: Vec<_> = Side::BOTH
-        .map(Stream::of)
+        .map(Stream::on)
         .map(|s| {
             let change = s.ends().0 - s.ends().1;
-            let forms = match problem.isothermal(s.side) {
+            let forms = match problem.isothermal(s.side()) {
                 Some(_) => vec![s.flow * s.latent],
                 None => vec![s.flow * s.cp * &change, s.capacity * &change],
             };
-            (format!("from the {} stream", s.side.name()), forms)
+            (format!("from the {} stream", s.side().name()), forms)
         })
         .into();
 
     // After ε-NTU, the log-mean of the outlets that were found is a check by the other method.
     let [hot_in, hot_out, cold_in, cold_out] = TEMPERATURES;
-    let facing =
-        if problem.options.arrangement == Arrangement::Parallel { [cold_in, cold_out] } else { [cold_out, cold_in] };
+    let facing = if problem.options.arrangement.is_parallel() {
+        [cold_in, cold_out]
+    } else {
+        [cold_out, cold_in]
+    };
     let [first, second] = [(hot_in - facing[0], "ΔT_1"), (hot_out - facing[1], "ΔT_2")]
         .map(|(end, name)| end.named_as(name, Kind::Difference));
-    let mean = if shown.has(Q::Lmtd) {
-        Q::Lmtd.into()
+    let mean = if shown.has(CORE.lmtd) {
+        CORE.lmtd.into()
     } else {
         ((&first - &second) / ln(first / second)).named_as("ΔT_lm", Kind::Difference)
     };
-    let f: Expr = if writer.values[Q::F] == 1.0 { 1.0.into() } else { Q::F.into() };
-    let source = if shown.has(Q::F) || writer.values[Q::F] == 1.0 { "" } else { ", with $F$ for these temperatures" };
+    let f: Expr = if writer.values[CORE.f] == 1.0 { 1.0.into() } else { CORE.f.into() };
+    let source = if shown.has(CORE.f) || writer.values[CORE.f] == 1.0 {
+        ""
+    } else {
+        ", with $F$ for these temperatures"
+    };
     ways.push((
         format!("from the rate equation{source}"),
-        vec![problem.thermal_coefficient() * Q::Area * &f * &mean, Q::Ua * &f * &mean],
+        vec![problem.thermal_coefficient() * CORE.area * &f * &mean, CORE.ua * &f * &mean],
     ));
 
     let worked = |(name, forms): (String, Vec<Expr>)| {
-        let form = forms.into_iter().find(|form| (shown | Q::F).covers(form.quantities()))?;
-        Some((name, writer.recheck(&Formula::new(Q::Duty, form, "")))).filter(|way| !way.1.is_empty())
+        let form = forms.into_iter().find(|form| (shown | CORE.f).covers(form.variables()))?;
+        Some((name, writer.recheck(&Formula::new(CORE.duty, form, ""))))
+            .filter(|way| !way.1.is_empty())
     };
     let (names, lines): (Vec<_>, Vec<_>) = ways.into_iter().filter_map(worked).unzip();
-    let gap = if problem.duty_basis == DutyBasis::Balanced {
+    let gap = if problem.reading.duty_basis == DutyBasis::Balanced {
         ""
     } else {
         " The streams differ by the imbalance in the measurements."

@@ -1,8 +1,10 @@
 //! A worksheet as a Markdown or LaTeX document.
 
+use super::content::Worksheet;
+use super::latex;
 use super::math::Text;
-use super::outline::{Block, outline};
-use super::{Worksheet, latex};
+use super::outline::Block;
+use super::outline::outline;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -19,13 +21,19 @@ pub struct Front<'a> {
 
 impl Format {
     pub fn render(self, front: &Front, sheet: &Worksheet) -> String {
-        let title = self.escape(if front.title.trim().is_empty() { "Heat exchanger" } else { front.title });
+        let title =
+            self.escape(if front.title.trim().is_empty() { "Heat exchanger" } else { front.title });
         let mut parts = vec![self.pick(format!("# {title}"), format!(r"\section*{{{title}}}"))];
         let paragraphs = |lines: Vec<&str>| {
-            lines.into_iter().filter(|line| !line.trim().is_empty()).map(|line| self.escape(line)).collect::<Vec<_>>()
+            lines
+                .into_iter()
+                .filter(|line| !line.trim().is_empty())
+                .map(|line| self.escape(line))
+                .collect::<Vec<_>>()
         };
         parts.extend(paragraphs(front.notes.lines().collect()));
-        let heading = |title: &str| self.pick(format!("## {title}"), format!(r"\subsection*{{{title}}}"));
+        let heading =
+            |title: &str| self.pick(format!("## {title}"), format!(r"\subsection*{{{title}}}"));
         for (title, blocks) in outline(sheet) {
             parts.extend([heading(title), self.blocks(&blocks)]);
         }
@@ -34,8 +42,12 @@ impl Format {
             parts.extend(paragraphs(front.warnings.iter().map(String::as_str).collect()));
         }
         let body = parts.join("\n\n");
-        let preamble = "\\documentclass{article}\n\\usepackage{amsmath}\n\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}";
-        self.pick(format!("{body}\n"), format!("{preamble}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"))
+        let preamble = "\\documentclass{article}\n\\usepackage{amsmath}\n\\\
+                        usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}";
+        self.pick(
+            format!("{body}\n"),
+            format!("{preamble}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"),
+        )
     }
 
     fn pick<T>(self, markdown: T, latex: T) -> T {
@@ -63,40 +75,59 @@ impl Format {
     }
 
     fn list(self, items: impl Iterator<Item = String>) -> String {
-        let lines = items.map(|item| format!("{} {item}", self.pick("-", r"\item"))).collect::<Vec<_>>().join("\n");
+        let lines = items
+            .map(|item| format!("{} {item}", self.pick("-", r"\item")))
+            .collect::<Vec<_>>()
+            .join("\n");
         self.pick(lines.clone(), format!("\\begin{{itemize}}\n{lines}\n\\end{{itemize}}"))
     }
 
     fn blocks(self, blocks: &[Block]) -> String {
-        blocks.iter().map(|block| self.block(block)).collect::<Vec<_>>().join(self.pick("\n\n", "\n"))
+        blocks
+            .iter()
+            .map(|block| self.block(block))
+            .collect::<Vec<_>>()
+            .join(self.pick("\n\n", "\n"))
     }
 
     fn block(self, block: &Block) -> String {
         match block {
             Block::Sentence(text) => self.sentence(text),
             Block::Bullets(texts) => self.list(texts.iter().map(|text| self.sentence(text))),
-            Block::Values(entries) => self.list(
-                entries.iter().map(|entry| format!("{}: {}", entry.quantity.info().label, latex::inline(&entry.line))),
-            ),
+            Block::Values(entries) => self.list(entries.iter().map(|entry| {
+                format!("{}: {}", entry.quantity.label(), latex::inline(&entry.line))
+            })),
             Block::Equation(sides) => {
-                format!("{}\n{}\n{}", self.pick("$$", r"\["), latex::display(sides), self.pick("$$", r"\]"))
+                format!(
+                    "{}\n{}\n{}",
+                    self.pick("$$", r"\["),
+                    latex::display(sides),
+                    self.pick("$$", r"\]")
+                )
             }
             Block::Table(rows) => {
                 let width = rows.first().map_or(0, Vec::len);
-                let cells = |row: &Vec<Text>| row.iter().map(|cell| self.sentence(cell)).collect::<Vec<_>>();
+                let cells = |row: &Vec<Text>| {
+                    row.iter().map(|cell| self.sentence(cell)).collect::<Vec<_>>()
+                };
                 let mut lines: Vec<_> = rows
                     .iter()
                     .map(cells)
-                    .map(|row| self.pick(format!("| {} |", row.join(" | ")), format!(r"{} \\", row.join(" & "))))
+                    .map(|row| {
+                        self.pick(
+                            format!("| {} |", row.join(" | ")),
+                            format!(r"{} \\", row.join(" & ")),
+                        )
+                    })
                     .collect();
-                lines.insert(lines.len().min(1), self.pick(format!("|{}", " ---: |".repeat(width)), r"\hline".into()));
+                lines.insert(
+                    lines.len().min(1),
+                    self.pick(format!("|{}", " ---: |".repeat(width)), r"\hline".into()),
+                );
                 let lines = lines.join("\n");
                 self.pick(
                     lines.clone(),
-                    format!(
-                        "\\begin{{center}}\n\\begin{{tabular}}{{{}}}\n{lines}\n\\end{{tabular}}\n\\end{{center}}",
-                        "r".repeat(width)
-                    ),
+                    [r"\begin{center}", &format!(r"\begin{{tabular}}{{{}}}", "r".repeat(width)), &lines, r"\end{tabular}", r"\end{center}"].join("\n"),
                 )
             }
             Block::Steps(steps) => {

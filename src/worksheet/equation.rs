@@ -1,13 +1,22 @@
 //! Writes a formula out as symbol = formula = numbers with units = result.
 
-use super::math::{Math, Text};
-use super::{Line, Step};
-use crate::solver::expr::Expr;
-use crate::solver::quantity::{Q, Symbol, Values};
-use crate::solver::relation::Formula;
-use crate::units::{self, Figure, Kind, Unit, Units};
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Symbol;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::units;
+use crate::units::Figure;
+use crate::units::Kind;
+use crate::units::Unit;
+use crate::units::Units;
+use super::content::Line;
+use super::content::Step;
+use super::math::Math;
+use super::math::Text;
 
-/// Printed numbers get more figures until a reader who works them out lands this close to the printed result.
+/// Printed numbers get more figures until a reader who works them out lands this close to the
+/// printed result.
 const REPRODUCED: f64 = 6e-4;
 const MOST_DIGITS: usize = 12;
 
@@ -24,7 +33,7 @@ fn symbol(symbol: Symbol) -> Math {
 /// The symbol and kind of a quantity or a named part.
 fn describe(leaf: &Expr) -> Option<(Symbol, Kind)> {
     match leaf {
-        Expr::Quantity(q) => Some((q.info().symbol, q.kind())),
+        Expr::Variable(q) => Some((q.symbol(), q.kind())),
         Expr::Named(named) => Some((named.symbol, named.kind)),
         Expr::Constant(symbol, kind, _) => Some((symbol, *kind)),
         _ => None,
@@ -34,7 +43,12 @@ fn describe(leaf: &Expr) -> Option<(Symbol, Kind)> {
 /// The named parts of `expr`, each once and after those it uses.
 pub fn named_parts(expr: &Expr) -> Vec<&Expr> {
     let mut found: Vec<&Expr> = Vec::new();
-    for part in expr.parts().iter().flat_map(named_parts).chain(matches!(expr, Expr::Named(_)).then_some(expr)) {
+    for part in expr
+        .parts()
+        .iter()
+        .flat_map(named_parts)
+        .chain(matches!(expr, Expr::Named(_)).then_some(expr))
+    {
         if !found.iter().any(|seen| describe(seen) == describe(part)) {
             found.push(part);
         }
@@ -48,9 +62,12 @@ impl Writer<'_> {
         let mut reason = Text::new(&formula.form(self.values).reason);
         let (lines, reproducible) = self.lines(formula, formula.value(self.values));
         if !reproducible {
-            reason.push(" The numbers lie too close to a limit to print, so the result comes from an equivalent form that keeps its digits.");
+            reason.push(
+                " The numbers lie too close to a limit to print, so the result comes from an \
+                 equivalent form that keeps its digits.",
+            );
         }
-        Step { title: target.info().label.into(), reason, trials: None, lines }
+        Step { title: target.label().into(), reason, trials: None, lines }
     }
 
     /// The lines of a formula that confirms a value; none if rounding would make them misleading.
@@ -62,45 +79,55 @@ impl Writer<'_> {
     }
 
     /// Symbol = what was typed = the value in the unit that the formulas use, where that differs.
-    pub fn given(self, q: Q, typed: &str) -> Line {
+    pub fn given(self, q: Var, typed: &str) -> Line {
         let figure = self.figure(self.values[q], q.kind(), Figure::USUAL_DIGITS);
-        let same_unit =
-            units::read(typed, q.kind()).is_ok_and(|reading| reading.unit.is(Unit::of(figure.unit, q.kind())));
+        let same_unit = units::read(typed, q.kind())
+            .is_ok_and(|reading| reading.unit.is(Unit::of(figure.unit, q.kind())));
         let typed = (!same_unit).then(|| Math::Typed(typed.into()));
-        [symbol(q.info().symbol)].into_iter().chain(typed).chain([Math::Number(figure)]).collect()
+        [symbol(q.symbol())].into_iter().chain(typed).chain([Math::Number(figure)]).collect()
     }
 
     pub fn symbolic(self, expr: &Expr) -> Math {
         Math::of(expr, &|leaf| match describe(leaf) {
-            Some(("", kind)) => Math::Number(self.figure(leaf.value(self.values), kind, Figure::USUAL_DIGITS)),
+            Some(("", kind)) => {
+                Math::Number(self.figure(leaf.value(self.values), kind, Figure::USUAL_DIGITS))
+            }
             described => symbol(described.map_or("", |leaf| leaf.0)),
         })
     }
 
-    pub fn answer(self, q: Q) -> Line {
-        vec![symbol(q.info().symbol), Math::Number(self.units.show(self.values[q], q.kind()))]
+    pub fn answer(self, q: Var) -> Line {
+        vec![symbol(q.symbol()), Math::Number(self.units.show(self.values[q], q.kind()))]
     }
 
     fn figure(self, si: f64, kind: Kind, digits: usize) -> Figure {
         Figure::whole(si, kind, self.units.working(kind), digits)
     }
 
-    /// A line for each named part and one for the formula, and whether all of them could show their numbers.
+    /// A line for each named part and one for the formula, and whether all of them could show their
+    /// numbers.
     fn lines(self, formula: &Formula, result: f64) -> (Vec<Line>, bool) {
         let (expr, target) = (&formula.form(self.values).expr, formula.target);
-        let part = |named: &Expr| Some((describe(named)?, named.parts().first()?.clone(), named.value(self.values)));
+        let part = |named: &Expr| {
+            Some((describe(named)?, named.parts().first()?.clone(), named.value(self.values)))
+        };
         let parts = named_parts(expr).into_iter().filter_map(part);
-        let equations = parts.chain([((target.info().symbol, target.kind()), expr.clone(), result)]);
+        let equations = parts.chain([((target.symbol(), target.kind()), expr.clone(), result)]);
 
         let mut reproducible = true;
         let lines = equations.map(|((name, kind), expr, value)| {
             let numbers = self.substituted(&expr, value, kind);
             reproducible &= numbers.is_some();
             let working = self.figure(value, kind, Figure::USUAL_DIGITS);
-            let shown = Some(self.units.show(value, kind)).filter(|shown| shown.unit != working.unit);
-            let results = [working].into_iter().chain(shown).map(Math::Number).filter(|_| value.is_finite());
-            let mut line: Line =
-                [symbol(name), self.symbolic(&expr)].into_iter().chain(numbers).chain(results).collect();
+            let shown =
+                Some(self.units.show(value, kind)).filter(|shown| shown.unit != working.unit);
+            let results =
+                [working].into_iter().chain(shown).map(Math::Number).filter(|_| value.is_finite());
+            let mut line: Line = [symbol(name), self.symbolic(&expr)]
+                .into_iter()
+                .chain(numbers)
+                .chain(results)
+                .collect();
             line.dedup();
             line
         });
@@ -109,16 +136,21 @@ impl Writer<'_> {
 
     /// `expr` with numbers for its symbols, to the fewest figures that give `result` back.
     fn substituted(self, expr: &Expr, result: f64, kind: Kind) -> Option<Math> {
-        let figure =
-            |leaf: &Expr, digits| describe(leaf).map(|(_, kind)| self.figure(leaf.value(self.values), kind, digits));
+        let figure = |leaf: &Expr, digits| {
+            describe(leaf).map(|(_, kind)| self.figure(leaf.value(self.values), kind, digits))
+        };
         let printed = self.figure(result, kind, Figure::USUAL_DIGITS).si;
         let size = (result - Unit::of(self.units.working(kind), kind).zero).abs();
         let all_finite = named_parts(expr).iter().all(|part| part.value(self.values).is_finite());
         let reproduces = |&digits: &usize| {
             let worked = expr.value_with(&|leaf| figure(leaf, digits).map(|figure| figure.si));
-            all_finite && result.is_finite() && (worked - printed).abs() <= REPRODUCED * size + 1e-15 * result.abs()
+            all_finite
+                && result.is_finite()
+                && (worked - printed).abs() <= REPRODUCED * size + 1e-15 * result.abs()
         };
         let digits = (Figure::USUAL_DIGITS..=MOST_DIGITS).find(reproduces)?;
-        Some(Math::of(expr, &|leaf| figure(leaf, digits).map_or(Math::Row(Vec::new()), Math::Number)))
+        Some(Math::of(expr, &|leaf| {
+            figure(leaf, digits).map_or(Math::Row(Vec::new()), Math::Number)
+        }))
     }
 }

@@ -1,9 +1,12 @@
 //! Renders a worksheet as HTML with MathML.
 
-use super::Worksheet;
+use super::content::Worksheet;
+use super::latex::escape;
 use super::math::Text;
-use super::mathml::{escape, line, sentence};
-use super::outline::{Block, outline};
+use super::mathml::line;
+use super::mathml::sentence;
+use super::outline::Block;
+use super::outline::outline;
 
 /// A worksheet in pieces that the page can replace one by one.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -47,20 +50,34 @@ fn each(open: &str, close: &str, items: impl Iterator<Item = String>) -> String 
 fn block(block: &Block) -> String {
     match block {
         Block::Sentence(text) => format!("<p>{}</p>", sentence(text)),
-        Block::Bullets(texts) => format!("<ul>{}</ul>", each("<li>", "</li>", texts.iter().map(sentence))),
+        Block::Bullets(texts) => {
+            format!("<ul>{}</ul>", each("<li>", "</li>", texts.iter().map(sentence)))
+        }
         Block::Values(entries) => {
             let pairs = entries.iter().map(|entry| {
-                format!(r#"<dt>{}</dt><dd class="equation">{}</dd>"#, entry.quantity.info().label, line(&entry.line))
+                format!(
+                    r#"<dt>{}</dt><dd class="equation">{}</dd>"#,
+                    entry.quantity.label(),
+                    line(&entry.line)
+                )
             });
             format!("<dl>{}</dl>", each("<div>", "</div>", pairs))
         }
-        Block::Equation(sides) => format!(r#"<div class="equation" tabindex="0">{}</div>"#, line(sides)),
+        Block::Equation(sides) => {
+            format!(r#"<div class="equation" tabindex="0">{}</div>"#, line(sides))
+        }
         Block::Table(rows) => {
             let cells = |open, close, row: &Vec<Text>| each(open, close, row.iter().map(sentence));
-            let head = each("<tr>", "</tr>", rows.iter().take(1).map(|row| cells(r#"<th scope="col">"#, "</th>", row)));
+            let head = each(
+                "<tr>",
+                "</tr>",
+                rows.iter().take(1).map(|row| cells(r#"<th scope="col">"#, "</th>", row)),
+            );
             // Some screen readers pass over a heading that is nothing but mathematics.
-            let head = head.replace(r#""col"><math>"#, r#""col"><span class="unseen">Value of </span><math>"#);
-            let body = each("<tr>", "</tr>", rows.iter().skip(1).map(|row| cells("<td>", "</td>", row)));
+            let head = head
+                .replace(r#""col"><math>"#, r#""col"><span class="unseen">Value of </span><math>"#);
+            let body =
+                each("<tr>", "</tr>", rows.iter().skip(1).map(|row| cells("<td>", "</td>", row)));
             format!(
                 r#"<div class="table" tabindex="0"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>"#
             )

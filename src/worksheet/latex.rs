@@ -36,7 +36,11 @@ fn spelled(c: char) -> Option<String> {
         '→' => r"\to ",
         '″' => "''",
         '\u{202f}' | '\u{2009}' => r"\,",
-        _ => return raised.or_else(|| GREEK.iter().find(|letter| letter.0 == c).map(|letter| letter.1.into())),
+        _ => {
+            return raised.or_else(|| {
+                GREEK.iter().find(|letter| letter.0 == c).map(|letter| letter.1.into())
+            });
+        }
     };
     Some(sign.into())
 }
@@ -66,15 +70,18 @@ fn upright(text: &str) -> String {
         ',' | '-' => format!("{{{c}}}"),
         '"' => "''".into(),
         _ if c.is_ascii_graphic() => c.into(),
-        _ => spelled(c).unwrap_or_else(|| if c.is_whitespace() { r"\ ".into() } else { format!(r"\text{{{c}}}") }),
+        _ => spelled(c).unwrap_or_else(|| {
+            if c.is_whitespace() { r"\ ".into() } else { format!(r"\text{{{c}}}") }
+        }),
     };
     format!(r"\mathrm{{{}}}", text.chars().map(one).collect::<String>())
 }
 
 fn symbol(symbol: &str) -> String {
-    let (base, subscript) = symbol
-        .split_once('_')
-        .map_or((symbol, String::new()), |(base, subscript)| (base, format!("_{{{}}}", upright(subscript))));
+    let (base, subscript) =
+        symbol.split_once('_').map_or((symbol, String::new()), |(base, subscript)| {
+            (base, format!("_{{{}}}", upright(subscript)))
+        });
     let base = match base {
         "ṁ" => r"\dot{m}".into(),
         "V̇" => r"\dot{V}".into(),
@@ -89,12 +96,19 @@ pub fn math(expression: &Math) -> String {
     match expression {
         Math::Symbol(name) => symbol(name),
         Math::Number(figure) => {
-            let power = figure.power.map(|power| format!(r" \times 10^{{{power}}}")).unwrap_or_default();
-            let unit = if figure.unit.is_empty() { String::new() } else { format!(r"\,{}", upright(figure.unit)) };
+            let power =
+                figure.power.map(|power| format!(r" \times 10^{{{power}}}")).unwrap_or_default();
+            let unit = if figure.unit.is_empty() {
+                String::new()
+            } else {
+                format!(r"\,{}", upright(figure.unit))
+            };
             format!("{}{power}{unit}", figure.mantissa.replace('−', "-").replace('\u{202f}', r"\,"))
         }
         Math::Typed(text) => upright(text),
-        Math::Sign(sign) => format!(" {} ", sign.chars().find_map(spelled).as_deref().unwrap_or(sign).trim_end()),
+        Math::Sign(sign) => {
+            format!(" {} ", sign.chars().find_map(spelled).as_deref().unwrap_or(sign).trim_end())
+        }
         Math::Beside => r"\,".into(),
         Math::Row(parts) => parts.iter().map(math).collect(),
         Math::Fraction(pair) => format!(r"\frac{{{}}}{{{}}}", math(&pair[0]), math(&pair[1])),
@@ -103,7 +117,11 @@ pub fn math(expression: &Math) -> String {
         Math::Fenced(['⌈', _], inner) => format!(r"\left\lceil {}\right\rceil", math(inner)),
         Math::Fenced(_, inner) => format!(r"\left({}\right)", math(inner)),
         Math::Call(name, arguments) => {
-            format!(r"{}\left({}\right)", symbol(name), arguments.iter().map(math).collect::<Vec<_>>().join(", "))
+            format!(
+                r"{}\left({}\right)",
+                symbol(name),
+                arguments.iter().map(math).collect::<Vec<_>>().join(", ")
+            )
         }
         Math::Series(terms) => format!(r"\sum_{{k=1}}^{{\infty}} {}", math(terms)),
     }
@@ -113,13 +131,17 @@ pub fn inline(sides: &[Math]) -> String {
     format!("${}$", sides.iter().map(math).collect::<Vec<_>>().join(" = "))
 }
 
-/// The body of a displayed equation. A long one has its formula, its numbers and its result on lines of their own.
+/// The body of a displayed equation. A long one has its formula, its numbers and its result on
+/// lines of their own.
 pub fn display(sides: &[Math]) -> String {
     let sides: Vec<_> = sides.iter().map(math).collect();
     match &sides[..] {
-        [name, formula, numbers, results @ ..] if !results.is_empty() && sides.concat().len() > 130 => {
+        [name, formula, numbers, results @ ..]
+            if !results.is_empty() && sides.concat().len() > 130 =>
+        {
             format!(
-                "\\begin{{aligned}}\n{name} &= {formula} \\\\\n&= {numbers} \\\\\n&= {}\n\\end{{aligned}}",
+                "\\begin{{aligned}}\n{name} &= {formula} \\\\\n&= {numbers} \\\\\n&= \
+                 {}\n\\end{{aligned}}",
                 results.join(" = ")
             )
         }

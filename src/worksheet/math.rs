@@ -1,7 +1,9 @@
 //! Typeset mathematics and prose, independent of how they are rendered.
 
-use crate::physics::Flow;
-use crate::solver::expr::{Expr, Function, Operator};
+use crate::engine::Expr;
+use crate::engine::expr::Function;
+use crate::engine::expr::Notation;
+use crate::engine::expr::Operator;
 use crate::units::Figure;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +45,9 @@ impl Text {
 
     /// The whole sentence, with `words` applied to the prose and `math` to each symbol.
     pub fn render(&self, words: impl Fn(&str) -> String, math: impl Fn(&Math) -> String) -> String {
-        let part = |(i, part): (usize, &str)| if i % 2 == 0 { words(part) } else { math(&Math::Symbol(part.into())) };
+        let part = |(i, part): (usize, &str)| {
+            if i % 2 == 0 { words(part) } else { math(&Math::Symbol(part.into())) }
+        };
         self.0.split('$').enumerate().map(part).collect()
     }
 }
@@ -78,16 +82,31 @@ impl Math {
             (math, _) => math,
         };
         match expr {
-            Expr::Number(number) => (Self::constant(*number), if *number < 0.0 { Binding::Sum } else { Binding::Atom }),
-            Expr::Pi => (Self::Symbol("π".into()), Binding::Atom),
-            Expr::Lookup(table) => {
-                (Self::Call(table.symbol.into(), table.arguments.iter().map(whole).collect()), Binding::Fraction)
+            Expr::Number(number) => {
+                (Self::constant(*number), if *number < 0.0 { Binding::Sum } else { Binding::Atom })
             }
-            Expr::Quantity(_) | Expr::Named(_) | Expr::Constant(..) => {
+            Expr::Pi => (Self::Symbol("π".into()), Binding::Atom),
+            Expr::Lookup(table) => match &table.notation {
+                Notation::Call(name) => (
+                    Self::Call(name.clone(), table.arguments.iter().map(whole).collect()),
+                    Binding::Fraction,
+                ),
+                Notation::Series { factor, function, terms } => {
+                    let [first, second] = terms.each_ref().map(|x| {
+                        Self::Call((*function).into(), vec![Self::Symbol("k".into()), whole(x)])
+                    });
+                    let series =
+                        Self::Series(Box::new(Self::Row(vec![first, Self::Beside, second])));
+                    (Self::Row(vec![whole(factor), Self::Beside, series]), Binding::Sum)
+                }
+            },
+            Expr::Variable(_) | Expr::Named(_) | Expr::Constant(..) => {
                 let math = leaf(expr);
                 let binding = match &math {
                     Self::Number(figure) if figure.mantissa.starts_with('−') => Binding::Sum,
-                    Self::Number(figure) if !figure.unit.is_empty() || figure.power.is_some() => Binding::Product,
+                    Self::Number(figure) if !figure.unit.is_empty() || figure.power.is_some() => {
+                        Binding::Product
+                    }
                     _ => Binding::Atom,
                 };
                 (math, binding)
@@ -96,7 +115,9 @@ impl Math {
                 (Self::Row(vec![Self::Sign("−"), at_least(x, Binding::Product)]), Binding::Sum)
             }
             Expr::Unary(Function::Sqrt, x) => (Self::Root(Box::new(whole(x))), Binding::Fraction),
-            Expr::Unary(Function::Ceil, x) => (Self::Fenced(['⌈', '⌉'], Box::new(whole(x))), Binding::Atom),
+            Expr::Unary(Function::Ceil, x) => {
+                (Self::Fenced(['⌈', '⌉'], Box::new(whole(x))), Binding::Atom)
+            }
             Expr::Unary(function, x) => {
                 let name = match function {
                     Function::Ln => "ln",
@@ -109,26 +130,20 @@ impl Math {
                 };
                 (Self::Call(name.into(), vec![whole(x)]), Binding::Fraction)
             }
-            Expr::Effectiveness(Flow::Multipass { passes, .. }, pair) => {
-                (Self::Call(format!("f_1-{passes}"), pair.iter().map(whole).collect()), Binding::Fraction)
-            }
-            Expr::Effectiveness(_, pair) => {
-                let other = &pair[1] * &pair[0];
-                let gamma = |x: &Expr| Self::Call("γ".into(), vec![Self::Symbol("k".into()), whole(x)]);
-                let terms = Self::Row(vec![gamma(&pair[0]), Self::Beside, gamma(&other)]);
-                (Self::Row(vec![whole(&(1.0 / other)), Self::Beside, Self::Series(Box::new(terms))]), Binding::Sum)
-            }
             Expr::Binary(operator, pair) => {
                 let [a, b] = &**pair;
                 match operator {
-                    Operator::Add => {
-                        (Self::Row(vec![whole(a), Self::Sign("+"), at_least(b, Binding::Product)]), Binding::Sum)
-                    }
-                    Operator::Sub => {
-                        (Self::Row(vec![whole(a), Self::Sign("−"), at_least(b, Binding::Product)]), Binding::Sum)
-                    }
+                    Operator::Add => (
+                        Self::Row(vec![whole(a), Self::Sign("+"), at_least(b, Binding::Product)]),
+                        Binding::Sum,
+                    ),
+                    Operator::Sub => (
+                        Self::Row(vec![whole(a), Self::Sign("−"), at_least(b, Binding::Product)]),
+                        Binding::Sum,
+                    ),
                     Operator::Mul => {
-                        let is_counted = matches!(a, Expr::Quantity(_)) && matches!(leaf(a), Self::Number(_));
+                        let is_counted =
+                            matches!(a, Expr::Variable(_)) && matches!(leaf(a), Self::Number(_));
                         let [a, b] = [a, b].map(|part| at_least(part, Binding::Product));
                         let sign = if b.starts_with_number() || a.ends_with_value() || is_counted {
                             Self::Sign("×")
@@ -137,8 +152,13 @@ impl Math {
                         };
                         (Self::Row(vec![a, sign, b]), Binding::Product)
                     }
-                    Operator::Div => (Self::Fraction(Box::new([whole(a), whole(b)])), Binding::Fraction),
-                    Operator::Pow => (Self::Power(Box::new([at_least(a, Binding::Atom), whole(b)])), Binding::Fraction),
+                    Operator::Div => {
+                        (Self::Fraction(Box::new([whole(a), whole(b)])), Binding::Fraction)
+                    }
+                    Operator::Pow => (
+                        Self::Power(Box::new([at_least(a, Binding::Atom), whole(b)])),
+                        Binding::Fraction,
+                    ),
                 }
             }
         }
@@ -153,11 +173,16 @@ impl Math {
         }
     }
 
-    /// Whether it ends in a measured number, as opposed to a symbol or a whole coefficient such as the 2 of 2P.
+    /// Whether it ends in a measured number, as opposed to a symbol or a whole coefficient such as
+    /// the 2 of 2P.
     fn ends_with_value(&self) -> bool {
         match self {
-            Self::Number(figure) => !figure.unit.is_empty() || figure.mantissa.contains('.') || figure.power.is_some(),
-            Self::Row(parts) => parts.last().is_some_and(Self::ends_with_value) || parts.contains(&Self::Sign("×")),
+            Self::Number(figure) => {
+                !figure.unit.is_empty() || figure.mantissa.contains('.') || figure.power.is_some()
+            }
+            Self::Row(parts) => {
+                parts.last().is_some_and(Self::ends_with_value) || parts.contains(&Self::Sign("×"))
+            }
             _ => false,
         }
     }

@@ -1,11 +1,8 @@
 //! Renders mathematics as MathML.
 
-use super::math::{Math, Text};
-
-/// Makes text safe to stand in HTML, MathML or SVG.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+use super::latex::escape;
+use super::math::Math;
+use super::math::Text;
 
 /// A `<math>` element to stand inside a line of text.
 pub fn inline(math: &Math) -> String {
@@ -17,7 +14,8 @@ pub fn sentence(text: &Text) -> String {
     text.render(escape, inline)
 }
 
-/// One `<math>` element for each side of an equation, so that a long one can break at its equals signs.
+/// One `<math>` element for each side of an equation, so that a long one can break at its equals
+/// signs.
 pub fn line(sides: &[Math]) -> String {
     let side = |(i, math)| {
         let equals = if i == 0 { "" } else { r#"<mo lspace="0">=</mo>"# };
@@ -27,8 +25,11 @@ pub fn line(sides: &[Math]) -> String {
 }
 
 fn symbol(symbol: &str) -> String {
-    let (base, subscript) = symbol.split_once('_').map_or((symbol, None), |(base, subscript)| (base, Some(subscript)));
-    let dotted = |letter| format!(r#"<mover accent="true"><mi>{letter}</mi><mo stretchy="false">˙</mo></mover>"#);
+    let (base, subscript) =
+        symbol.split_once('_').map_or((symbol, None), |(base, subscript)| (base, Some(subscript)));
+    let dotted = |letter| {
+        format!(r#"<mover accent="true"><mi>{letter}</mi><mo stretchy="false">˙</mo></mover>"#)
+    };
     let base = match base {
         "ṁ" => dotted('m'),
         "V̇" => dotted('V'),
@@ -38,13 +39,16 @@ fn symbol(symbol: &str) -> String {
             None => format!("<mi>{base}</mi>"),
         },
     };
-    subscript.map_or(base.clone(), |subscript| format!("<msub>{base}<mtext>{subscript}</mtext></msub>"))
+    subscript
+        .map_or(base.clone(), |subscript| format!("<msub>{base}<mtext>{subscript}</mtext></msub>"))
 }
 
 /// Brackets grow around a fraction or a root, but not for a mere subscript.
 fn fenced([open, close]: [char; 2], inner: &str) -> String {
     let tall = inner.contains("<mfrac") || inner.contains("<msqrt");
-    format!(r#"<mrow><mo stretchy="{tall}">{open}</mo>{inner}<mo stretchy="{tall}">{close}</mo></mrow>"#)
+    format!(
+        r#"<mrow><mo stretchy="{tall}">{open}</mo>{inner}<mo stretchy="{tall}">{close}</mo></mrow>"#
+    )
 }
 
 fn element(math: &Math) -> String {
@@ -58,7 +62,8 @@ fn element(math: &Math) -> String {
                     power.to_string().replace('-', "−")
                 )
             });
-            let unit = (!figure.unit.is_empty()).then(|| format!(r#"<mtext class="unit">{}</mtext>"#, figure.unit));
+            let unit = (!figure.unit.is_empty())
+                .then(|| format!(r#"<mtext class="unit">{}</mtext>"#, figure.unit));
             format!(
                 r#"<mrow class="number"><mn>{}</mn>{}{}</mrow>"#,
                 figure.mantissa,
@@ -69,7 +74,9 @@ fn element(math: &Math) -> String {
         Math::Typed(text) => format!("<mtext>{}</mtext>", escape(text)),
         Math::Sign(sign) => format!("<mo>{sign}</mo>"),
         Math::Beside => "<mo rspace=\"0.16em\">\u{2062}</mo>".into(),
-        Math::Row(parts) => format!("<mrow>{}</mrow>", parts.iter().map(element).collect::<String>()),
+        Math::Row(parts) => {
+            format!("<mrow>{}</mrow>", parts.iter().map(element).collect::<String>())
+        }
         Math::Fraction(parts) => pair("mfrac", parts),
         Math::Power(parts) => pair("msup", parts),
         Math::Root(inner) => format!("<msqrt>{}</msqrt>", element(inner)),
@@ -84,7 +91,8 @@ fn element(math: &Math) -> String {
         }
         Math::Series(terms) => {
             format!(
-                "<mrow><munderover><mo>∑</mo><mrow><mi>k</mi><mo>=</mo><mn>1</mn></mrow><mn>∞</mn></munderover>{}</mrow>",
+                "<mrow><munderover><mo>∑</mo><mrow><mi>k</mi><mo>=</mo><mn>1</mn></mrow><mn>∞</\
+                 mn></munderover>{}</mrow>",
                 element(terms)
             )
         }

@@ -1,8 +1,14 @@
 //! A worksheet as sections of plain blocks, which every rendering follows.
 
+use crate::text::capitalised;
+use crate::text::listed;
+use super::content::Agreement;
+use super::content::Entry;
+use super::content::Line;
+use super::content::Step;
+use super::content::Trials;
+use super::content::Worksheet;
 use super::math::Text;
-use super::{Agreement, Entry, Line, Step, Trials, Worksheet};
-use crate::solver::message::{capitalised, listed};
 
 pub enum Block<'a> {
     Sentence(Text),
@@ -18,8 +24,12 @@ pub enum Block<'a> {
 pub fn outline(sheet: &Worksheet) -> Vec<(&'static str, Vec<Block<'_>>)> {
     let find = capitalised(&listed(sheet.find.iter().map(|q| q.name()), "and"));
     let steps = sheet.steps.iter().map(|each| (each.title.as_str(), step(each))).collect();
-    let check: Vec<_> =
-        sheet.checks.iter().flat_map(step).chain(agreement(&sheet.agreement).into_iter().flatten()).collect();
+    let check: Vec<_> = sheet
+        .checks
+        .iter()
+        .flat_map(step)
+        .chain(agreement(&sheet.agreement).into_iter().flatten())
+        .collect();
     let sections = [
         ("Given", !sheet.given.is_empty(), vec![Block::Values(&sheet.given)]),
         ("Find", !sheet.find.is_empty(), vec![Block::Sentence(Text::new(&format!("{find}.")))]),
@@ -28,7 +38,11 @@ pub fn outline(sheet: &Worksheet) -> Vec<(&'static str, Vec<Block<'_>>)> {
         ("Answer", !sheet.answers.is_empty(), vec![Block::Values(&sheet.answers)]),
         ("Check", !check.is_empty(), check),
     ];
-    sections.into_iter().filter(|section| section.1).map(|(title, _, blocks)| (title, blocks)).collect()
+    sections
+        .into_iter()
+        .filter(|section| section.1)
+        .map(|(title, _, blocks)| (title, blocks))
+        .collect()
 }
 
 fn step(step: &Step) -> Vec<Block<'_>> {
@@ -44,7 +58,13 @@ fn row(cells: impl IntoIterator<Item = String>) -> Vec<Text> {
 }
 
 fn trials(trials: &Trials) -> Block<'static> {
-    Block::Table([&trials.headings].into_iter().chain(&trials.rows).map(|cells| row(cells.iter().cloned())).collect())
+    Block::Table(
+        [&trials.headings]
+            .into_iter()
+            .chain(&trials.rows)
+            .map(|cells| row(cells.iter().cloned()))
+            .collect(),
+    )
 }
 
 fn agreement(rows: &[Agreement]) -> Option<[Block<'static>; 2]> {
@@ -54,9 +74,15 @@ fn agreement(rows: &[Agreement]) -> Option<[Block<'static>; 2]> {
         "The two methods differ only as far as the givens disagree among themselves."
     };
     let cells = |each: &Agreement| {
-        row([format!("${}$", each.quantity.info().symbol), each.by_lmtd.to_string(), each.by_ntu.to_string()])
+        row([
+            format!("${}$", each.quantity.symbol()),
+            each.by_lmtd.to_string(),
+            each.by_ntu.to_string(),
+        ])
     };
-    let table =
-        [row(["Answer", "By LMTD", "By ε-NTU"].map(String::from))].into_iter().chain(rows.iter().map(cells)).collect();
+    let table = [row(["Answer", "By LMTD", "By ε-NTU"].map(String::from))]
+        .into_iter()
+        .chain(rows.iter().map(cells))
+        .collect();
     (!rows.is_empty()).then(|| [Block::Sentence(Text::new(verdict)), Block::Table(table)])
 }

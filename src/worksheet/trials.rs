@@ -1,43 +1,55 @@
 //! Shows a search as the trials a person would make: two round guesses, then interpolation.
 
-use super::Step;
-use super::equation::{Writer, named_parts};
-use super::math::{Math, Text};
-use crate::solver::expr::Expr;
-use crate::solver::message::listed;
-use crate::solver::plan::{self, Search, Settle};
-use crate::solver::quantity::{Q, Role, Values};
-use crate::solver::run::{mismatch, trial};
-use crate::solver::settle::{converge, first_guesses};
-use crate::units::{Figure, Unit};
+use crate::components::BORE;
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::LONE;
+use crate::components::WALL;
+use crate::engine;
+use crate::engine::Expr;
+use crate::engine::FixedPoint;
+use crate::engine::Role;
+use crate::engine::Search;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::mismatch;
+use crate::engine::rounds;
+use crate::equipment::Listed;
+use crate::text::listed;
+use crate::units::Figure;
+use crate::units::Unit;
+use super::content::Step;
+use super::content::Trials;
+use super::equation::Writer;
+use super::equation::named_parts;
+use super::math::Math;
+use super::math::Text;
 
 const MOST_TRIALS: usize = 8;
 /// The most columns between the guess and the two values that must meet.
 const MOST_BETWEEN: usize = 3;
 
-/// A table in a step.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Trials {
-    /// With each symbol between dollar signs.
-    pub headings: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-}
-
 pub fn step(search: &Search, writer: Writer) -> Step {
     let (unknown, target) = (search.unknown, search.balance.target);
-    let [guess, matched] = [unknown, target].map(|q| q.info().symbol);
+    let [guess, matched] = [unknown, target].map(|q| q.symbol());
     let form = &search.balance.form(writer.values).expr;
     let equation = |name: &str, expr: &Expr| vec![Math::Symbol(name.into()), writer.symbolic(expr)];
-    let definition =
-        |part: &Expr| if let Expr::Named(named) = part { Some(equation(named.symbol, &named.expr)) } else { None };
-    let lines = named_parts(form).into_iter().filter_map(definition).chain([equation(matched, form)]).collect();
+    let definition = |part: &Expr| {
+        if let Expr::Named(named) = part { Some(equation(named.symbol, &named.expr)) } else { None }
+    };
+    let lines = named_parts(form)
+        .into_iter()
+        .filter_map(definition)
+        .chain([equation(matched, form)])
+        .collect();
     let route = if search.inner.is_empty() { "" } else { ", follow it through the steps below," };
     let reason = format!(
-        "${guess}$ cannot be isolated, so guess it{route} and see whether this formula gives the ${matched}$ that is needed. \
-         Each new guess interpolates between the last two."
+        "${guess}$ cannot be isolated, so guess it{route} and see whether this formula gives the \
+         ${matched}$ that is needed. Each new guess interpolates between the last two."
     );
     Step {
-        title: format!("{}, by iteration", unknown.info().label),
+        title: format!("{}, by iteration", unknown.label()),
         reason: Text::new(&reason),
         trials: Some(table(search, writer)),
         lines,
@@ -46,25 +58,38 @@ pub fn step(search: &Search, writer: Writer) -> Step {
 
 fn table(search: &Search, writer: Writer) -> Trials {
     let (unknown, target, solution) = (search.unknown, search.balance.target, writer.values);
-    let telling = |q: &Q| {
-        *q != target && q.info().role != Role::Inner && !matches!(q, Q::HotCapacity | Q::ColdCapacity | Q::MaxDuty)
+    let telling = |q: &Var| {
+        *q != target
+            && q.role() != Role::Inner
+            && ![HOT.capacity, COLD.capacity, CORE.max_duty].contains(q)
     };
-    let mut between: Vec<_> =
-        search.inner.iter().map(plan::Step::outputs).flat_map(|set| set.iter()).filter(telling).collect();
+    let mut between: Vec<_> = search
+        .inner
+        .iter()
+        .map(engine::Step::outputs)
+        .flat_map(|set| set.iter())
+        .filter(telling)
+        .collect();
     between.drain(..between.len().saturating_sub(MOST_BETWEEN));
     let shown: Vec<_> = [unknown].into_iter().chain(between).chain([target, target]).collect();
-    let unit = |q: Q| writer.units.show(solution[q], q.kind()).unit;
+    let unit = |q: Var| writer.units.show(solution[q], q.kind()).unit;
 
     let mut scratch = solution.clone();
     let mut rows = Vec::new();
     for guess in guesses(solution[unknown], Unit::of(unit(unknown), unknown.kind()), |x| {
-        mismatch(search, &mut scratch, x, Some(solution), 0)
+        mismatch(search, &mut scratch, x, Some(solution))
     }) {
-        if mismatch(search, &mut scratch, guess, Some(solution), 0).is_finite() {
-            let mut row: Vec<_> =
-                shown.iter().map(|&q| Figure::new(scratch[q], q.kind(), unit(q), Figure::USUAL_DIGITS)).collect();
-            row[shown.len() - 1] =
-                Figure::new(search.balance.value(&scratch), target.kind(), unit(target), Figure::USUAL_DIGITS);
+        if mismatch(search, &mut scratch, guess, Some(solution)).is_finite() {
+            let mut row: Vec<_> = shown
+                .iter()
+                .map(|&q| Figure::new(scratch[q], q.kind(), unit(q), Figure::USUAL_DIGITS))
+                .collect();
+            row[shown.len() - 1] = Figure::new(
+                search.balance.value(&scratch),
+                target.kind(),
+                unit(target),
+                Figure::USUAL_DIGITS,
+            );
             rows.push(row);
         }
     }
@@ -75,9 +100,9 @@ fn table(search: &Search, writer: Writer) -> Trials {
         }
         same
     });
-    let heading = |(i, &q): (usize, &Q)| {
+    let heading = |(i, &q): (usize, &Var)| {
         let remark = [" from the formula", " needed"].get(shown.len() - 1 - i).unwrap_or(&"");
-        format!("${}${remark} ({})", q.info().symbol, unit(q)).replace(" ()", "")
+        format!("${}${remark} ({})", q.symbol(), unit(q)).replace(" ()", "")
     };
     numbered(shown.iter().enumerate().map(heading), rows)
 }
@@ -93,16 +118,17 @@ fn numbered(headings: impl Iterator<Item = String>, rows: Vec<Vec<Figure>>) -> T
 }
 
 /// The rounds of a fixed-point loop, until they agree to the figures shown.
-pub fn rounds(settle: &Settle, writer: Writer) -> Step {
-    let whole = plan::Step::Settle(settle.clone());
-    let results = [Q::U, Q::PipeH, Q::Duty, Q::HotOutlet, Q::ColdOutlet, Q::PipeOutlet, Q::HotCp, Q::ColdCp, Q::PipeCp];
-    let guessed: Vec<_> = settle.updates.iter().map(|update| update.target).collect();
+pub fn fixed_point(fixed: &FixedPoint, writer: Writer) -> Step {
+    let whole = engine::Step::Iterate(fixed.clone());
+    let results =
+        [WALL.u, BORE.h, CORE.duty, HOT.outlet, COLD.outlet, LONE.outlet, HOT.cp, COLD.cp, LONE.cp];
+    let guessed: Vec<_> = fixed.formulas().map(|update| update.target).collect();
     let shown: Vec<_> = guessed
         .iter()
         .copied()
         .chain(results.into_iter().filter(|&q| whole.outputs().has(q)).take(MOST_BETWEEN))
         .collect();
-    let unit = |q: Q| writer.units.show(writer.values[q], q.kind()).unit;
+    let unit = |q: Var| writer.units.show(writer.values[q], q.kind()).unit;
 
     let before = writer.values.only(writer.values.known() - whole.outputs());
     let row = |values: &Values| {
@@ -111,10 +137,7 @@ pub fn rounds(settle: &Settle, writer: Writer) -> Step {
             .map(|&q| Some(Figure::new(values.get(q)?, q.kind(), unit(q), Figure::USUAL_DIGITS)))
             .collect::<Option<Vec<_>>>()
     };
-    let mut rows = Vec::new();
-    if let Some(first) = trial(&settle.inner, first_guesses(settle, before.clone()), Some(writer.values)).pop() {
-        converge(settle, &before, first, |values| rows.extend(row(values)));
-    }
+    let mut rows: Vec<_> = rounds(fixed, &before, writer.values).iter().filter_map(row).collect();
     let last = row(writer.values);
     rows = rows
         .into_iter()
@@ -123,13 +146,15 @@ pub fn rounds(settle: &Settle, writer: Writer) -> Step {
         .chain(last.clone())
         .collect();
 
-    let symbols = listed(guessed.iter().map(|q| format!("${}$", q.info().symbol)), "and");
+    let symbols = listed(guessed.iter().map(|q| format!("${}$", q.symbol())), "and");
     let reason = format!(
-        "The answer depends a little on {symbols}, which in turn depend{} on the answer. So guess, work the steps below, and guess again from the result until nothing changes.",
+        "The answer depends a little on {symbols}, which in turn depend{} on the answer. So \
+         guess, work the steps below, and guess again from the result until nothing changes.",
         if guessed.len() == 1 { "s" } else { "" }
     );
-    let title = if let [only] = guessed[..] { only.info().label } else { "Temperatures for the properties" };
-    let headings = shown.iter().map(|&q| format!("${}$ ({})", q.info().symbol, unit(q)));
+    let title =
+        if let [only] = guessed[..] { only.label() } else { "Temperatures for the properties" };
+    let headings = shown.iter().map(|&q| format!("${}$ ({})", q.symbol(), unit(q)));
     Step {
         title: format!("{title}, by iteration"),
         reason: Text::new(&reason),
@@ -144,13 +169,15 @@ fn guesses(root: f64, unit: Unit, mut miss: impl FnMut(f64) -> f64) -> Vec<f64> 
     let mut at = |number: f64| (number, miss(unit.to_si(number)));
     let coarsest = number.abs().max(1e-300).log10().floor() as i32;
     let straddle = (0..4).map(|finer| 10_f64.powi(coarsest - finer)).find_map(|step| {
-        let pair = [at((number / step - 0.02).floor() * step), at((number / step + 0.02).ceil() * step)];
+        let pair =
+            [at((number / step - 0.02).floor() * step), at((number / step + 0.02).ceil() * step)];
         (pair[0].1 * pair[1].1 < 0.0).then_some(pair)
     });
     let mut trials: Vec<_> = straddle.into_iter().flatten().collect();
     while let [.., a, b] = trials[..] {
         let next = b.0 - b.1 * (b.0 - a.0) / (b.1 - a.1);
-        let next = if next > trials[0].0 && next < trials[1].0 { next } else { f64::midpoint(a.0, b.0) };
+        let next =
+            if next > trials[0].0 && next < trials[1].0 { next } else { f64::midpoint(a.0, b.0) };
         if trials.len() + 1 == MOST_TRIALS || (next - number).abs() < 2e-4 * number.abs() {
             break;
         }

@@ -1,13 +1,28 @@
 //! The hardware that a design search tries: standard sizes, unless the case fixes them.
 
-use crate::case::{Case, arrangement_options};
-use crate::physics::bundle::{Layout, gauge_thickness};
-use crate::physics::{Arrangement, Shell, Side};
-use crate::solver::practice::{CLOSEST_PITCH, INCH};
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::Values;
-use crate::solver::{Demand, POOR_F, Problem, SOUND_F, Solution};
-use crate::units::{Figure, Units};
+use crate::arrangements::Arrangement;
+use crate::arrangements::Shell;
+use crate::arrangements::Side;
+use crate::case::Case;
+use crate::components::Problem;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::core::demand::Demand;
+use crate::components::core::demand::POOR_F;
+use crate::components::core::demand::SOUND_F;
+use crate::components::tubes::checks::INCH;
+use crate::correlations::Layout;
+use crate::correlations::gauge_thickness;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::CLOSEST_PITCH;
+use crate::numeric::sort_by_number;
+use crate::sheet::Solution;
+use crate::units::Figure;
+use crate::units::Units;
 
 /// In inches.
 #[rustfmt::skip]
@@ -16,7 +31,7 @@ const SHELLS: [f64; 24] = [
     29.0, 31.0, 33.0, 35.0, 37.0, 39.0, 42.0, 45.0, 48.0, 54.0, 60.0, 66.0,
 ];
 /// The outer diameter in inches, and the gauge.
-const TUBES: [[f64; 2]; 4] = [[0.625, 16.0], [0.75, 16.0], [1.0, 14.0], [1.25, 14.0]];
+const TUBE_SIZES: [[f64; 2]; 4] = [[0.625, 16.0], [0.75, 16.0], [1.0, 14.0], [1.25, 14.0]];
 /// In tube diameters, before rounding up to a sixteenth of an inch.
 const PITCHES: [f64; 3] = [CLOSEST_PITCH, 4.0 / 3.0, 1.5];
 /// In feet.
@@ -25,36 +40,50 @@ const CUTS: [f64; 3] = [0.2, 0.25, 0.35];
 const PASSES: [u32; 5] = [2, 4, 1, 6, 8];
 const LAYOUTS: [Layout; 3] = [Layout::Triangular, Layout::Square, Layout::RotatedSquare];
 const MOST_SHELLS: u32 = 12;
-/// Carbon steel.
-const WALL: f64 = 50.0;
+/// In W/(m·K).
+const CARBON_STEEL: f64 = 50.0;
 
 /// The choices that change the relations, and so need a plan of their own.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Frame {
-    pub shell: Shell,
+    pub arrangement: Arrangement,
     pub tube_side: Side,
     pub layout: Layout,
     /// Whether it has so many spare shells that it is tried only if nothing else fits.
     pub is_last_resort: bool,
 }
 
-/// The quantities that a search chooses, in the order of [`Hardware`].
-pub const CHOSEN: [Q; 8] = [ShellDiameter, OuterDiameter, Gauge, Pitch, TubeCount, TubeLength, Baffles, BaffleCut];
-/// The values of [`CHOSEN`]; NaN for one that plays no part.
-pub type Hardware = [f64; 8];
+/// One size of tube on one pitch.
+#[derive(Clone, Copy)]
+pub struct TubeSize {
+    pub outer_diameter: f64,
+    /// None where the inner diameter is given instead.
+    pub gauge: Option<f64>,
+    pub pitch: f64,
+}
+/// What a search chooses. Each option is none where the case fixes it in another way, or it plays
+/// no part.
+#[derive(Clone, Copy)]
+pub struct Hardware {
+    pub shell_diameter: f64,
+    pub tubes: TubeSize,
+    pub count: Option<f64>,
+    pub length: f64,
+    pub baffles: Option<f64>,
+    pub cut: Option<f64>,
+}
 
 pub struct Space {
     pub frames: Vec<Frame>,
     pub shells: Vec<f64>,
-    /// Outer diameter, gauge and pitch.
-    pub tubes: Vec<[f64; 3]>,
+    pub tubes: Vec<TubeSize>,
     pub lengths: Vec<f64>,
     pub cuts: Vec<f64>,
     /// The best F of the arrangements that were allowed.
     pub best_f: f64,
 }
 
-fn unless_fixed(given: &Values, q: Q, sizes: &[f64], unit: f64) -> Vec<f64> {
+fn unless_fixed(given: &Values, q: Var, sizes: &[f64], unit: f64) -> Vec<f64> {
     given.get(q).map_or_else(|| sizes.iter().map(|size| size * unit).collect(), |fixed| vec![fixed])
 }
 
@@ -63,10 +92,10 @@ impl Space {
         let given = &problem.given;
         let mut space = Self {
             frames: Vec::new(),
-            shells: unless_fixed(given, ShellDiameter, &SHELLS, INCH),
+            shells: unless_fixed(given, SHELL.diameter, &SHELLS, INCH),
             tubes: tubes(given),
-            lengths: unless_fixed(given, TubeLength, &LENGTHS, 12.0 * INCH),
-            cuts: unless_fixed(given, BaffleCut, &CUTS, 1.0),
+            lengths: unless_fixed(given, TUBES.length, &LENGTHS, 12.0 * INCH),
+            cuts: unless_fixed(given, SHELL.baffle_cut, &CUTS, 1.0),
             best_f: 0.0,
         };
         space.add_frames(case, problem, streams);
@@ -79,11 +108,13 @@ impl Space {
         let is_corrected = !problem.changes_phase() && !problem.has_zones();
         let demand = Demand::of(&streams.values, streams.min_side()).filter(|_| is_corrected);
         let least_f = if is_fixed("shell_passes") { POOR_F } else { SOUND_F };
-        let counts = if is_fixed("shell_passes") { typed.shells..=typed.shells } else { 1..=MOST_SHELLS };
+        let counts =
+            if is_fixed("shell_passes") { typed.shells..=typed.shells } else { 1..=MOST_SHELLS };
         // Each series is one kind of shell, in rising numbers.
         let series: Vec<Vec<_>> = if is_fixed("tube_passes") {
             let total = typed.tube_passes();
-            let divides = |&shells: &u32| shells == typed.shells || total.is_multiple_of(2 * shells);
+            let divides =
+                |&shells: &u32| shells == typed.shells || total.is_multiple_of(2 * shells);
             vec![
                 counts
                     .filter(divides)
@@ -93,16 +124,26 @@ impl Space {
         } else {
             PASSES
                 .map(|passes_per_shell| {
-                    counts.clone().map(|shells| Shell { shells, passes_per_shell, ..typed }).collect()
+                    counts
+                        .clone()
+                        .map(|shells| Shell { shells, passes_per_shell, ..typed })
+                        .collect()
                 })
                 .into()
         };
         let layouts = if is_fixed("layout") { &[options.layout][..] } else { &LAYOUTS };
-        for tube_side in Side::BOTH.into_iter().filter(|&side| !is_fixed("tube_side") || side == options.tube_side) {
+        for tube_side in Side::BOTH
+            .into_iter()
+            .filter(|&side| !is_fixed("tube_side") || side == options.tube_side)
+        {
             for shells in &series {
                 let is_sound = |&&shell: &&Shell| {
-                    let f = demand
-                        .map_or(Some(1.0), |demand| demand.correction(Arrangement::ShellAndTube(shell), tube_side));
+                    if !options.arrangement.with_shell(shell).has_theory() {
+                        return false;
+                    }
+                    let f = demand.map_or(Some(1.0), |demand| {
+                        demand.correction(options.arrangement.with_shell(shell), tube_side)
+                    });
                     self.best_f = self.best_f.max(f.unwrap_or(0.0));
                     f >= Some(least_f)
                 };
@@ -110,7 +151,7 @@ impl Space {
                     // A second shell of one pass gains no F.
                     let is_last_resort = spare > u32::from(shell.passes_per_shell > 1);
                     self.frames.extend(layouts.iter().map(|&layout| Frame {
-                        shell,
+                        arrangement: options.arrangement.with_shell(shell),
                         tube_side,
                         layout,
                         is_last_resort,
@@ -118,14 +159,15 @@ impl Space {
                 }
             }
         }
-        crate::physics::numeric::sort_by_number(&mut self.frames, |frame| frame.is_last_resort.into());
+        sort_by_number(&mut self.frames, |frame| frame.is_last_resort.into());
     }
 }
 
-fn tubes(given: &Values) -> Vec<[f64; 3]> {
-    let (inner, gauge) = (given[InnerDiameter], |usual: f64| given.get(Gauge).unwrap_or(usual));
-    let sizes = match (given.get(OuterDiameter), given.get(InnerDiameter)) {
-        (Some(outer), Some(_)) => vec![[outer, given[Gauge]]],
+fn tubes(given: &Values) -> Vec<TubeSize> {
+    let (inner, gauge) =
+        (given[TUBES.inner_diameter], |usual: f64| given.get(TUBES.gauge).unwrap_or(usual));
+    let sizes = match (given.get(TUBES.outer_diameter), given.get(TUBES.inner_diameter)) {
+        (Some(outer), Some(_)) => vec![[outer, given[TUBES.gauge]]],
         (Some(outer), None) => vec![[
             outer,
             gauge(if outer < 0.6 * INCH {
@@ -136,15 +178,18 @@ fn tubes(given: &Values) -> Vec<[f64; 3]> {
                 14.0
             }),
         ]],
-        (None, Some(_)) => vec![[inner + 2.0 * gauge_thickness(gauge(16.0)), given[Gauge]]],
-        (None, None) => TUBES.map(|[outer, usual]| [outer * INCH, gauge(usual)]).into(),
+        (None, Some(_)) => vec![[inner + 2.0 * gauge_thickness(gauge(16.0)), given[TUBES.gauge]]],
+        (None, None) => TUBE_SIZES.map(|[outer, usual]| [outer * INCH, gauge(usual)]).into(),
     };
     let with_pitches = |[outer, gauge]: [f64; 2]| {
         let sixteenths = PITCHES.map(|ratio| (16.0 * ratio * outer / INCH - 1e-6).ceil());
-        unless_fixed(given, Pitch, &sixteenths, INCH / 16.0).into_iter().map(move |pitch| [outer, gauge, pitch])
+        unless_fixed(given, SHELL.pitch, &sixteenths, INCH / 16.0).into_iter().map(move |pitch| {
+            TubeSize { outer_diameter: outer, gauge: gauge.is_finite().then_some(gauge), pitch }
+        })
     };
-    let is_wide_enough = |&[outer, _, pitch]: &[f64; 3]| {
-        pitch >= 0.9999 * CLOSEST_PITCH * outer || given.known().meets([OuterDiameter, InnerDiameter]) && pitch > outer
+    let is_wide_enough = |&TubeSize { outer_diameter: outer, pitch, .. }: &TubeSize| {
+        pitch >= 0.9999 * CLOSEST_PITCH * outer
+            || given.known().meets([TUBES.outer_diameter, TUBES.inner_diameter]) && pitch > outer
     };
     sizes.into_iter().flat_map(with_pitches).filter(is_wide_enough).collect()
 }
@@ -154,12 +199,30 @@ pub fn ordinary_case(design: &Case, units: Units, frame: Frame, hardware: Hardwa
     let mut case = design.clone();
     case.kind = "exchanger".into();
     (case.answers, case.exercise) = Default::default();
-    let choices = [("tube_side", frame.tube_side.name().into()), ("layout", frame.layout.degrees().into())];
-    let options = arrangement_options(Arrangement::ShellAndTube(frame.shell)).into_iter().chain(choices);
-    case.options.extend(options.map(|(key, value)| (key.into(), value)));
-    for (q, si) in CHOSEN.into_iter().zip(hardware).chain([(WallConductivity, WALL)]) {
-        let unit = if q == WallConductivity { "W/(m·K)" } else { units.usual(q.kind()) };
-        if si.is_finite() && design.typed(q.key()).trim().is_empty() {
+    let choices =
+        [("tube_side", frame.tube_side.name().into()), ("layout", frame.layout.degrees().into())];
+    case.choose(frame.arrangement.options().into_iter().chain(choices));
+    // One side's fouling alone would leave the other's to be found.
+    let has_sides = [TUBE_SIDE, SHELL_SIDE]
+        .iter()
+        .any(|side| !design.typed(side.fouling.key()).trim().is_empty());
+    let clean = (has_sides && design.typed(WALL.fouling.key()).trim().is_empty()).then_some(0.0);
+    let chosen = [
+        (SHELL.diameter, Some(hardware.shell_diameter)),
+        (TUBES.outer_diameter, Some(hardware.tubes.outer_diameter)),
+        (TUBES.gauge, hardware.tubes.gauge),
+        (SHELL.pitch, Some(hardware.tubes.pitch)),
+        (TUBES.count, hardware.count),
+        (TUBES.length, Some(hardware.length)),
+        (SHELL.baffles, hardware.baffles),
+        (SHELL.baffle_cut, hardware.cut),
+        (WALL.conductivity, Some(CARBON_STEEL)),
+        (TUBE_SIDE.fouling, clean),
+        (SHELL_SIDE.fouling, clean),
+    ];
+    for (q, si) in chosen {
+        let unit = if q == WALL.conductivity { "W/(m·K)" } else { units.usual(q.kind()) };
+        if let Some(si) = si.filter(|_| design.typed(q.key()).trim().is_empty()) {
             case.set(q.key(), &Figure::new(si, q.kind(), unit, 10).typed());
         }
     }

@@ -1,20 +1,43 @@
 use serde_json::Value;
 
-use super::*;
-use crate::solver::message::Level;
-use crate::solver::practice::{INCH, least_baffle_spacing};
-use crate::solver::quantity::Q::*;
-use crate::testing::{COOLER, case, give, reference};
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::components::CORE;
+use crate::components::Level;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::core::rows::duty;
+use crate::components::tubes::checks::INCH;
+use crate::correlations::Layout;
+use crate::equipment::least_baffle_spacing;
+use super::search::Design;
+use super::search::Search;
+use super::start::for_duty;
+use crate::study::job::Job;
+use crate::testing::COOLER;
+use crate::testing::case;
+use crate::testing::give;
+use crate::testing::reference;
 
-const WATER: &str = "kind=design; hot_fluid=water; cold_fluid=water; hot.inlet=90 °C; hot.outlet=50 °C; hot.flow=20 kg/s; \
-    cold.inlet=20 °C; cold.outlet=60 °C; fouling=0.0003 m2K/W; tube.max_pressure_drop=50 kPa; shell.max_pressure_drop=30 kPa";
+const WATER: &str = "kind=design; hot_fluid=water; cold_fluid=water; hot.inlet=90 °C; \
+                     hot.outlet=50 °C; hot.flow=20 kg/s; cold.inlet=20 °C; cold.outlet=60 °C; \
+                     fouling=0.0003 m2K/W; tube.max_pressure_drop=50 kPa; \
+                     shell.max_pressure_drop=30 kPa";
 
 fn kern(more: &str) -> Case {
     let mut design = case(&format!(
-        "kind=design; fouling=0.0024 h ft2 F/Btu; tube.max_pressure_drop=10 psi; shell.max_pressure_drop=10 psi; {more}"
+        "kind=design; fouling=0.0024 h ft2 F/Btu; tube.max_pressure_drop=10 psi; \
+         shell.max_pressure_drop=10 psi; {more}"
     ));
     let book = reference("geometry").into_iter().find(|line| line.0 == "kern-11-1").unwrap().1;
-    design.given.extend(book.given.into_iter().filter(|(key, _)| key.starts_with("hot.") || key.starts_with("cold.")));
+    design.given.extend(
+        book.given
+            .into_iter()
+            .filter(|(key, _)| key.starts_with("hot.") || key.starts_with("cold.")),
+    );
     design
 }
 
@@ -26,8 +49,10 @@ fn search(case: &Case) -> Search {
 fn kern_s_duty_needs_no_more_than_kern_s_area() {
     for method in ["kern", "bell-delaware"] {
         let result: Value =
-            serde_json::from_str(&crate::solve(&kern(&format!("shell_method={method}")).to_json())).unwrap();
-        let best: Value = serde_json::from_str(&crate::solve(&result["designs"][0].to_string())).unwrap();
+            serde_json::from_str(&crate::solve(&kern(&format!("shell_method={method}")).to_json()))
+                .unwrap();
+        let best: Value =
+            serde_json::from_str(&crate::solve(&result["designs"][0].to_string())).unwrap();
         assert!(result["status"] == "ok" && result["searched"].as_u64().unwrap() >= 100_000);
         assert!(best["values"]["area"].as_f64().unwrap() <= 389.0 * 0.3048 * 0.3048, "{method}");
     }
@@ -35,10 +60,15 @@ fn kern_s_duty_needs_no_more_than_kern_s_area() {
 
 #[test]
 fn every_listed_design_meets_its_limits_and_keeps_what_was_fixed() {
-    let steam =
-        "hot_fluid=steam; hot.inlet=; hot.outlet=; hot.pressure=2 bar; hot.flow=2 kg/s; shell.max_pressure_drop=";
-    let waters =
-        ["", "shell_method=bell-delaware", steam, "hot_fluid=air; hot.flow=2 kg/s", "area_basis=inner; tube_side=hot"];
+    let steam = "hot_fluid=steam; hot.inlet=; hot.outlet=; hot.pressure=2 bar; hot.flow=2 kg/s; \
+                 shell.max_pressure_drop=";
+    let waters = [
+        "",
+        "shell_method=bell-delaware",
+        steam,
+        "hot_fluid=air; hot.flow=2 kg/s",
+        "area_basis=inner; tube_side=hot",
+    ];
     let kerns = [
         "",
         "tube_passes=3; tube.length=5 m",
@@ -46,65 +76,91 @@ fn every_listed_design_meets_its_limits_and_keeps_what_was_fixed() {
         "tube.count=124; shell.baffles=40; tube.inner_diameter=0.62 in",
         "tube.per_pass=40; tube.pitch=1 in; tube.bwg=14",
     ];
-    for design in waters.map(|more| case(&format!("{WATER}; {more}"))).into_iter().chain(kerns.map(kern)) {
+    for design in
+        waters.map(|more| case(&format!("{WATER}; {more}"))).into_iter().chain(kerns.map(kern))
+    {
         let found = search(&design).designs;
-        assert!(!found.is_empty() && found.is_sorted_by_key(|each| each.values[Area] as f32), "{design:?}");
+        assert!(
+            !found.is_empty() && found.is_sorted_by_key(|each| each.values[CORE.area] as f32),
+            "{design:?}"
+        );
         for Design { case, drop, .. } in found {
             let report = analyse(&Case::from_json(&case.to_json()).unwrap());
             let v = &report.solutions[0].values;
             assert!(design.given.iter().all(|(key, text)| case.typed(key) == text), "{case:?}");
-            assert!(design.options.keys().all(|key| case.option(key) == design.option(key)), "{case:?}");
-            assert!(report.messages(0).iter().all(|message| message.level > Level::Warning), "{case:?}");
             assert!(
-                v[Overdesign] >= 0.0
-                    && v[F] >= 0.75
-                    && v[TubeDrop] <= v[MostTubeDrop]
-                    && v[Pitch] >= 1.2499 * v[OuterDiameter]
+                design.options.keys().all(|key| case.option(key) == design.option(key)),
+                "{case:?}"
             );
             assert!(
-                v.get(ShellDrop).is_none_or(|drop| drop <= v[MostShellDrop]
-                    && v[BaffleSpacing] >= 0.9999 * least_baffle_spacing(v[ShellDiameter]))
+                report.messages(0).iter().all(|message| message.level > Level::Warning),
+                "{case:?}"
             );
-            assert!((drop / (v[TubeDrop] + v.get(ShellDrop).unwrap_or(0.0)) - 1.0).abs() < 1e-7);
+            assert!(
+                v[WALL.overdesign] >= 0.0
+                    && v[CORE.f] >= 0.75
+                    && v[TUBE_SIDE.drop] <= v[TUBE_SIDE.most_drop]
+                    && v[SHELL.pitch] >= 1.2499 * v[TUBES.outer_diameter]
+            );
+            assert!(v.get(SHELL_SIDE.drop).is_none_or(|drop| drop <= v[SHELL_SIDE.most_drop]
+                && v[SHELL.baffle_spacing] >= 0.9999 * least_baffle_spacing(v[SHELL.diameter])));
+            assert!(
+                (drop / (v[TUBE_SIDE.drop] + v.get(SHELL_SIDE.drop).unwrap_or(0.0)) - 1.0).abs()
+                    < 1e-7
+            );
         }
     }
 }
 
 #[test]
 fn no_unit_that_is_rated_one_by_one_beats_the_search() {
-    let design =
-        kern("tube_side=cold; layout=90; shell_passes=1; tube_passes=2; tube.outer_diameter=0.75 in; tube.pitch=1 in");
+    let design = kern(
+        "tube_side=cold; layout=90; shell_passes=1; tube_passes=2; tube.outer_diameter=0.75 in; \
+         tube.pitch=1 in",
+    );
     let found = search(&design);
     let mut least = f64::INFINITY;
     for (inches, feet) in [8.0, 10.0, 12.0, 13.25, 15.25, 17.25]
         .into_iter()
         .flat_map(|d| [8.0, 10.0, 12.0, 16.0, 20.0, 24.0].map(|l| (d, l)))
     {
-        let (mut unit, diameter, length) = (found.designs[0].case.clone(), inches * INCH, feet * 0.3048);
-        let count = crate::physics::bundle::Layout::Square
-            .tube_count((0.995 * diameter - 0.012 - 0.75 * INCH) / (2.0 * INCH), 2);
-        for spaces in (3..150)
-            .map(f64::from)
-            .filter(|spaces| (least_baffle_spacing(diameter)..=diameter).contains(&(length / spaces)))
-        {
-            [(ShellDiameter, diameter), (TubeLength, length), (TubeCount, count.into()), (Baffles, spaces - 1.0)]
-                .into_iter()
-                .for_each(|(q, si)| give(&mut unit, q, si));
+        let (mut unit, diameter, length) =
+            (found.designs[0].case.clone(), inches * INCH, feet * 0.3048);
+        let count =
+            Layout::Square.tube_count((0.995 * diameter - 0.012 - 0.75 * INCH) / (2.0 * INCH), 2);
+        for spaces in (3..150).map(f64::from).filter(|spaces| {
+            (least_baffle_spacing(diameter)..=diameter).contains(&(length / spaces))
+        }) {
+            [
+                (SHELL.diameter, diameter),
+                (TUBES.length, length),
+                (TUBES.count, count.into()),
+                (SHELL.baffles, spaces - 1.0),
+            ]
+            .into_iter()
+            .for_each(|(q, si)| give(&mut unit, q, si));
             let report = analyse(&unit);
             let v = &report.solutions[0].values;
-            if v[Velocity] <= 3.0 && report.messages(0).iter().all(|message| message.level > Level::Warning) {
-                least = least.min(v[Area]);
+            if v[TUBE_SIDE.velocity] <= 3.0
+                && report.messages(0).iter().all(|message| message.level > Level::Warning)
+            {
+                least = least.min(v[CORE.area]);
             }
         }
     }
-    assert!((found.designs[0].values[Area] / least - 1.0).abs() < 1e-9, "{least}");
+    assert!((found.designs[0].values[CORE.area] / least - 1.0).abs() < 1e-9, "{least}");
 }
 
 #[test]
 fn when_nothing_fits_the_limit_that_binds_is_named() {
     let first_key = |more: &str| {
-        let result: Value = serde_json::from_str(&crate::solve(&case(&format!("{WATER}; {more}")).to_json())).unwrap();
-        assert!(result["status"] == "impossible" && result["designs"] == Value::Array(Vec::new()), "{more}");
+        let result: Value =
+            serde_json::from_str(&crate::solve(&case(&format!("{WATER}; {more}")).to_json()))
+                .unwrap();
+        assert!(
+            result["status"] == "impossible" && result["designs"] == Value::Array(Vec::new()),
+            "{more}"
+        );
         result["messages"][0]["keys"][0].as_str().unwrap().to_owned()
     };
     assert_eq!(first_key("shell.max_pressure_drop=0.1 Pa"), "shell.max_pressure_drop");
@@ -117,7 +173,10 @@ fn when_nothing_fits_the_limit_that_binds_is_named() {
 fn the_eased_limit_that_is_named_does_give_a_design() {
     let mut tight = case(&format!("{WATER}; shell.max_pressure_drop=0.1 Pa"));
     let text = search(&tight).messages[0].text.clone();
-    tight.set("shell.max_pressure_drop", text.split("where ").nth(1).unwrap().split(" would").next().unwrap());
+    tight.set(
+        "shell.max_pressure_drop",
+        text.split("where ").nth(1).unwrap().split(" would").next().unwrap(),
+    );
     assert!(!search(&tight).designs.is_empty(), "{text}");
 }
 
@@ -130,13 +189,18 @@ fn missing_properties_are_asked_for() {
 
 #[test]
 fn a_rated_unit_becomes_a_design_for_the_same_duty() {
-    let (rated, duty) = (case(COOLER), |case: &Case| analyse(case).solutions[0].values[Duty]);
+    let (rated, duty) = (case(COOLER), |case: &Case| analyse(case).solutions[0].values[CORE.duty]);
     let design = for_duty(&rated, &analyse(&rated), 0);
-    assert!((duty(&design) / duty(&rated) - 1.0).abs() < 1e-3 && design.typed("tube.length").is_empty());
+    assert!(
+        (duty(&design) / duty(&rated) - 1.0).abs() < 1e-3 && design.typed("tube.length").is_empty()
+    );
     assert!(!search(&design).designs.is_empty());
     let wished = case(&format!("{COOLER}; hot.outlet=80 °C; tube.count=; shell.diameter="));
     let found = search(&for_duty(&wished, &analyse(&wished), 0));
-    assert!(!found.designs.is_empty() && found.designs.iter().all(|design| design.values[TubeLength] == 4.0));
+    assert!(
+        !found.designs.is_empty()
+            && found.designs.iter().all(|design| design.values[TUBES.length] == 4.0)
+    );
 }
 
 #[test]

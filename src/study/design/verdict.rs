@@ -1,23 +1,61 @@
 //! What a finished design search has to say: what it assumed, or why nothing fits.
 
-use super::Search;
-use super::tally::{DUTY, Loads, SHELL_DROP, TUBE_DROP, VELOCITY, is_broken};
-use crate::physics::Side;
-use crate::solver::message::{Level, Message, listed};
-use crate::solver::quantity::Q::{self, *};
-use crate::solver::quantity::Stream;
-use crate::solver::wall;
+use crate::advice::analyse;
+use crate::arrangements::Side;
+use crate::case::Case;
+use crate::components::CORE;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::passage::checks::TEN_PSI;
+use crate::components::stream::variables::Stream;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::equipment::viscosity_notes;
+use crate::numeric::sort_by_number;
+use super::findings::Findings;
+use super::findings::Limit;
+use super::findings::Loads;
+use super::space::Space;
+use crate::text::listed;
 use crate::units::Figure;
 
-/// The quantity behind each load.
-const LIMITED: [Q; 4] = [Duty, MostTubeDrop, MostShellDrop, Velocity];
+/// A search that has run its course.
+pub struct Outcome<'a> {
+    pub case: &'a Case,
+    pub problem: &'a Problem,
+    pub streams: &'a Values,
+    pub space: &'a Space,
+    pub findings: &'a Findings,
+    /// The smallest first.
+    pub designs: Vec<&'a Case>,
+}
 
-pub fn messages(search: &Search) -> Vec<Message> {
-    match search.limits {
-        _ if search.space.frames.is_empty() => vec![poor_correction(search.space.best_f)],
-        None if !search.space.tubes.is_empty() => vec![missing_data(search)],
-        Some(limits) if !search.designs.is_empty() => remarks(search, limits),
-        limits => vec![binding(search, limits.unwrap_or_default())],
+/// The variable that a limit is on.
+fn limited(limit: Limit) -> Var {
+    match limit {
+        Limit::Duty => CORE.duty,
+        Limit::TubeDrop => TUBE_SIDE.most_drop,
+        Limit::ShellDrop => SHELL_SIDE.most_drop,
+        Limit::Velocity => TUBE_SIDE.velocity,
+    }
+}
+
+impl Outcome<'_> {
+    /// `limits` are those of some frame that could be rated.
+    pub fn messages(&self, limits: Option<Loads>) -> Vec<Message> {
+        match limits {
+            _ if self.space.frames.is_empty() => vec![poor_correction(self.space.best_f)],
+            None if !self.space.tubes.is_empty() => vec![missing_data(self)],
+            Some(limits) if !self.designs.is_empty() => remarks(self, limits),
+            limits => vec![binding(self, limits.unwrap_or_default())],
+        }
     }
 }
 
@@ -27,14 +65,16 @@ fn poor_correction(best: f64) -> Message {
     } else {
         "cannot reach these temperatures".into()
     };
-    let text = format!("The limit that binds is F: these passes {reach}. Allow more shells, or one tube pass.");
+    let text = format!(
+        "The limit that binds is F: these passes {reach}. Allow more shells, or one tube pass."
+    );
     Message::on_keys(Level::Error, ["shell_passes", "tube_passes", "F"], text)
 }
 
-fn missing_data(search: &Search) -> Message {
-    let (problem, values) = (&search.problem, &search.streams.values);
+fn missing_data(search: &Outcome) -> Message {
+    let (problem, values) = (search.problem, search.streams);
     let needs = |side: Side| {
-        let s = Stream::of(side);
+        let s = Stream::on(side);
         if problem.is_single_phase(side) {
             vec![s.flow, s.cp, s.density, s.viscosity, s.conductivity]
         } else if side == Side::Hot && problem.fluid(s).is_none() {
@@ -43,144 +83,189 @@ fn missing_data(search: &Search) -> Message {
             Vec::new()
         }
     };
-    let missing: Vec<_> = Side::BOTH.into_iter().flat_map(needs).filter(|&q| values.get(q).is_none()).collect();
+    let missing: Vec<_> =
+        Side::BOTH.into_iter().flat_map(needs).filter(|&q| values.get(q).is_none()).collect();
     if missing.is_empty() {
-        let text = "No correlation here covers boiling, or condensing inside tubes. Give that side's film coefficient, and fix which stream is in the tubes.";
-        return Message::new(Level::Hint, [ShellH, TubeH], text);
+        let text = "No correlation here covers boiling, or condensing inside tubes. Give that \
+                    side's film coefficient, and fix which stream is in the tubes.";
+        return Message::new(Level::Hint, [SHELL_SIDE.h, TUBE_SIDE.h], text);
     }
-    let text =
-        format!("To rate the hardware, name the fluids, or add {}.", listed(missing.iter().map(|q| q.name()), "and"));
+    let text = format!(
+        "To rate the hardware, name the fluids, or add {}.",
+        listed(missing.iter().map(|q| q.name()), "and")
+    );
     Message::new(Level::Hint, missing, text)
 }
 
-fn binding(search: &Search, limits: Loads) -> Message {
-    let (tally, problem) = (&search.tally, &search.problem);
-    let eased = |limit: usize, load: f64| match limit {
-        DUTY => format!(
+fn binding(search: &Outcome, limits: Loads) -> Message {
+    let (findings, problem) = (search.findings, search.problem);
+    let eased = |limit: Limit, load: f64| match limit {
+        Limit::Duty => format!(
             "the duty (the best unit has {} of the U it needs)",
             Figure::new(1.0 / load, crate::units::Kind::Percentage, "%", 2)
         ),
         _ => {
-            let [needs, has] = [load * 1.001, 1.0].map(|factor| problem.show(LIMITED[limit], factor * limits[limit]));
-            format!("{} ({has}, where {needs} would do)", LIMITED[limit].name())
+            let [needs, has] = [load * 1.001, 1.0]
+                .map(|factor| problem.show(limited(limit), factor * limits.on(limit)));
+            format!("{} ({has}, where {needs} would do)", limited(limit).name())
         }
     };
-    let mut alone: Vec<_> =
-        [TUBE_DROP, SHELL_DROP, VELOCITY, DUTY].into_iter().filter(|&limit| tally.nearest[limit].is_finite()).collect();
-    // A small enough unit always misses only its duty, so that is named only when easing nothing else would help.
+    let mut alone: Vec<_> = [Limit::TubeDrop, Limit::ShellDrop, Limit::Velocity, Limit::Duty]
+        .into_iter()
+        .filter(|&limit| findings.nearest.on(limit).is_finite())
+        .collect();
+    // A small enough unit always misses only its duty, so that is named only when easing nothing
+    // else would help.
     if alone.len() > 1 {
-        alone.retain(|&limit| limit != DUTY);
+        alone.retain(|&limit| limit != Limit::Duty);
     }
-    crate::physics::numeric::sort_by_number(&mut alone, |&limit| tally.nearest[limit]);
-    let together: Vec<_> =
-        (0..4).filter(|&limit| is_broken(tally.compromise[limit]) && tally.compromise[limit].is_finite()).collect();
-    let (named, loads, word) = if alone.iter().any(|&limit| limit != DUTY) {
-        (alone, tally.nearest, "or else")
+    sort_by_number(&mut alone, |&limit| findings.nearest.on(limit));
+    let together: Vec<_> = findings
+        .compromise
+        .broken()
+        .filter(|&limit| findings.compromise.on(limit).is_finite())
+        .collect();
+    let (named, loads, word) = if alone.iter().any(|&limit| limit != Limit::Duty) {
+        (alone, findings.nearest, "or else")
     } else {
-        (together, tally.compromise, "and")
+        (together, findings.compromise, "and")
     };
     if named.is_empty() {
         let fixed = problem.given.known()
             & [
-                ShellDiameter,
-                OuterDiameter,
-                InnerDiameter,
-                Pitch,
-                TubeCount,
-                PerPass,
-                TubeLength,
-                Baffles,
-                BaffleSpacing,
+                SHELL.diameter,
+                TUBES.outer_diameter,
+                TUBES.inner_diameter,
+                SHELL.pitch,
+                TUBES.count,
+                TUBES.per_pass,
+                TUBES.length,
+                SHELL.baffles,
+                SHELL.baffle_spacing,
             ];
-        let names = listed(fixed.iter().map(Q::name), "and");
+        let names = listed(fixed.iter().map(Var::name), "and");
         let text = if names.is_empty() {
             "No standard unit can be rated at these flows. Check the flows and their units.".into()
         } else {
-            format!("No standard unit has {names} as fixed here, within the rules of thumb. Free one of them.")
+            format!(
+                "No standard unit has {names} as fixed here, within the rules of thumb. Free one \
+                 of them."
+            )
         };
         return Message::new(Level::Error, fixed.iter(), text);
     }
-    let advice = if named.contains(&DUTY) {
+    let advice = if named.contains(&Limit::Duty) {
         " Free some of the hardware, or share the flows among units in parallel."
     } else {
         ""
     };
-    let binds = if word == "and" && named.len() > 1 { "limits that bind together are" } else { "limit that binds is" };
+    let binds = if word == "and" && named.len() > 1 {
+        "limits that bind together are"
+    } else {
+        "limit that binds is"
+    };
     let text = format!(
         "No unit fits. The {binds} {}.{advice}",
-        listed(named.iter().map(|&limit| eased(limit, loads[limit])), word)
+        listed(named.iter().map(|&limit| eased(limit, loads.on(limit))), word)
     );
-    Message::new(Level::Error, named.iter().map(|&limit| LIMITED[limit]), text)
+    Message::new(Level::Error, named.iter().map(|&limit| limited(limit)), text)
 }
 
-fn remarks(search: &Search, limits: Loads) -> Vec<Message> {
-    let (tally, problem) = (&search.tally, &search.problem);
+fn remarks(search: &Outcome, limits: Loads) -> Vec<Message> {
+    let (findings, problem) = (search.findings, search.problem);
     let (given, mut remarks) = (problem.given.known(), Vec::new());
-    let mut tell =
-        |applies: bool, level, q: Q, text: &str| remarks.extend(applies.then(|| Message::new(level, [q], text)));
-    let [in_range, outside] = tally.least_area;
-    let remedy = "Bell-Delaware covers slow flow in the shell, and the automatic correlation any flow in the tubes.";
+    let mut tell = |applies: bool, level, q: Var, text: &str| {
+        remarks.extend(applies.then(|| Message::new(level, [q], text)))
+    };
+    let (in_range, outside) = (findings.in_range.least_area, findings.outside_range.least_area);
+    let remedy = "Bell-Delaware covers slow flow in the shell, and the automatic correlation any \
+                  flow in the tubes.";
     tell(
         !in_range.is_finite(),
         Level::Warning,
-        U,
-        &format!("Every unit that fits is outside a correlation's range, so its U may be far off. {remedy}"),
+        WALL.u,
+        &format!(
+            "Every unit that fits is outside a correlation's range, so its U may be far off. \
+             {remedy}"
+        ),
     );
     tell(
         in_range.is_finite() && outside < 0.8 * in_range,
         Level::Note,
-        U,
-        &format!("Smaller units were left out because they are outside a correlation's range. {remedy}"),
+        WALL.u,
+        &format!(
+            "Smaller units were left out because they are outside a correlation's range. {remedy}"
+        ),
     );
-    let unlimited =
-        [TUBE_DROP, SHELL_DROP].into_iter().find(|&limit| !given.has(LIMITED[limit]) && limits[limit].is_finite());
+    let unlimited = [Limit::TubeDrop, Limit::ShellDrop]
+        .into_iter()
+        .find(|&limit| !given.has(limited(limit)) && limits.on(limit).is_finite());
     if let Some(limit) = unlimited {
-        let ten_psi = problem.show(MostTubeDrop, crate::solver::practice::TEN_PSI);
+        let ten_psi = problem.show(TUBE_SIDE.most_drop, TEN_PSI);
         tell(
             true,
             Level::Note,
-            LIMITED[limit],
+            limited(limit),
             &format!(
-                "A side with no allowed pressure drop is held to {ten_psi}, and a gas to a tenth of its pressure."
+                "A side with no allowed pressure drop is held to {ten_psi}, and a gas to a tenth \
+                 of its pressure."
             ),
         );
     }
-    for limit in [TUBE_DROP, SHELL_DROP].into_iter().filter(|&limit| given.has(LIMITED[limit])) {
+    for limit in
+        [Limit::TubeDrop, Limit::ShellDrop].into_iter().filter(|&limit| given.has(limited(limit)))
+    {
         tell(
-            limits[limit].is_nan(),
+            limits.on(limit).is_nan(),
             Level::Warning,
-            LIMITED[limit],
-            "The pressure drop of a stream that changes phase is not worked out, so this limit was not checked.",
+            limited(limit),
+            "The pressure drop of a stream that changes phase is not worked out, so this limit \
+             was not checked.",
         );
     }
-    tell(!given.has(WallConductivity), Level::Note, WallConductivity, "The tubes are taken to be carbon steel.");
     tell(
-        !given.meets([Fouling, TubeFouling, ShellFouling, U]),
+        !given.has(WALL.conductivity),
         Level::Note,
-        Fouling,
+        WALL.conductivity,
+        "The tubes are taken to be carbon steel.",
+    );
+    tell(
+        !given.meets([WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling, WALL.u]),
+        Level::Note,
+        WALL.fouling,
         "No fouling is allowed for, so these units meet the duty only while clean.",
     );
-    let is_unused = |design: &super::Design| {
-        let s = Stream::of(if design.case.option("tube_side") == "hot" { Side::Hot } else { Side::Cold });
-        given.has(s.wall_viscosity) && problem.correlation().is_none()
+    let is_unused = |design: &&Case| {
+        let s =
+            Stream::on(if design.option("tube_side") == "hot" { Side::Hot } else { Side::Cold });
+        given.has(s.wall_viscosity) && problem.options.correlation.is_none()
     };
     tell(
         search.designs.iter().any(is_unused),
         Level::Note,
-        TubeNu,
-        "Inside the tubes, the automatic correlation does not use the viscosity at the wall. Sieder-Tate does.",
+        TUBE_SIDE.nu,
+        "Inside the tubes, the automatic correlation does not use the viscosity at the wall. \
+         Sieder-Tate does.",
     );
-    let by_side = given.meets([TubeFouling, ShellFouling, TubeH, ShellH]) && search.case.option("tube_side").is_empty();
+    let by_side = given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling, TUBE_SIDE.h, SHELL_SIDE.h])
+        && search.case.option("tube_side").is_empty();
     tell(
         by_side,
         Level::Note,
-        TubeFouling,
-        "A value given for the tube or the shell side stays with that side. If it belongs to a fluid, fix which stream is in the tubes.",
+        TUBE_SIDE.fouling,
+        "A value given for the tube or the shell side stays with that side. If it belongs to a \
+         fluid, fix which stream is in the tubes.",
     );
-    let best = crate::solver::analyse(&search.designs[0].case);
-    remarks.extend(wall::viscosity_notes(&best.problem, &search.designs[0].values));
+    let best = analyse(search.designs[0]);
+    remarks.extend(
+        best.solutions
+            .iter()
+            .take(1)
+            .flat_map(|found| viscosity_notes(&best.problem, &found.values)),
+    );
     if problem.has_zones() {
-        remarks.extend(best.messages(0).into_iter().filter(|message| message.level == Level::Warning));
+        remarks
+            .extend(best.messages(0).into_iter().filter(|message| message.level == Level::Warning));
     }
     remarks
 }

@@ -2,15 +2,27 @@
 
 use serde_json::{Value, json};
 
-use crate::solver::quantity::{Q, Range};
-use crate::solver::{Problem, Report, read_given};
-use crate::units::{Figure, Kind};
-use crate::worksheet::answers;
+use crate::advice::Report;
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::Field;
+use crate::components::HOT;
+use crate::components::LONE_TUBE;
+use crate::components::Problem;
+use crate::components::TUBES;
+use crate::engine::Range;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::numeric::sort_by_number;
+use crate::sheet::Solution;
+use crate::sheet::read_given;
+use crate::units::Figure;
+use crate::units::Kind;
 
 /// `si` to so many figures, in the unit that the given `q` was typed in.
-pub fn as_typed(problem: &Problem, q: Q, si: f64, digits: usize) -> Option<String> {
-    let (_, reading) = read_given(q.field(), &problem.typed.iter().find(|typed| typed.0 == q)?.1).ok()?;
-    let number = if q.info().range == Range::Count {
+pub fn as_typed(problem: &Problem, q: Var, si: f64, digits: usize) -> Option<String> {
+    let (_, reading) = read_given(q.field(), problem.typed(q)?).ok()?;
+    let number = if q.range() == Range::Count {
         Figure::plain(si.round().max(1.0), 9)
     } else {
         Figure::plain(reading.unit.number(si), digits)
@@ -19,15 +31,17 @@ pub fn as_typed(problem: &Problem, q: Q, si: f64, digits: usize) -> Option<Strin
 }
 
 /// A round value below the given `q`, and one above it.
-pub fn around(problem: &Problem, q: Q) -> [String; 2] {
+pub fn around(problem: &Problem, q: Var) -> [String; 2] {
     let (given, value) = (&problem.given, problem.given[q]);
-    let temperatures = || given.iter().filter(|given| given.0.kind() == Kind::Temperature).map(|given| given.1);
+    let temperatures =
+        || given.iter().filter(|given| given.0.kind() == Kind::Temperature).map(|given| given.1);
     let span = temperatures().fold(value, f64::max) - temperatures().fold(value, f64::min);
-    let (ends, digits) = match q.info().range {
-        Range::Absolute => {
-            ([-0.3, 0.3].map(|share| value + share * span.max(10.0)), if span > 30.0 && value < 360.0 { 2 } else { 3 })
-        }
-        Range::Share | Range::Ratio => ([value / 2.0, (value * 1.5).clamp(0.1, 1.0)], 2),
+    let (ends, digits) = match q.range() {
+        Range::Absolute => (
+            [-0.3, 0.3].map(|share| value + share * span.max(10.0)),
+            if span > 30.0 && value < 360.0 { 2 } else { 3 },
+        ),
+        range if range.is_fraction() => ([value / 2.0, (value * 1.5).clamp(0.1, 1.0)], 2),
         _ if value == 0.0 => ([0.0, if q.kind() == Kind::Resistance { 1e-3 } else { 0.01 }], 2),
         _ => ([value / 4.0, value * 2.0], 2),
     };
@@ -35,15 +49,27 @@ pub fn around(problem: &Problem, q: Q) -> [String; 2] {
 }
 
 /// A sweep of the given `q`, or of the likeliest given.
-pub fn sweep(report: &Report, q: Option<Q>) -> Option<Value> {
-    use Q::*;
+pub fn sweep(report: &Report, q: Option<Var>) -> Option<Value> {
     let problem = &report.problem;
-    let likely = [Area, TubeLength, PipeLength, Ua, ColdOutlet, HotOutlet, ColdFlow, HotFlow];
-    let q =
-        q.into_iter().chain(likely).chain(problem.given.known().iter()).find(|&q| problem.given.get(q).is_some())?;
-    let found = report.solutions.first().map(|solution| answers(problem, &solution.values));
-    let mut outputs = found.unwrap_or_else(|| vec![Area, Duty, F]);
-    crate::physics::numeric::sort_by_number(&mut outputs, |&q| (q != Area).into());
-    let ([from, to], keys) = (around(problem, q), outputs.iter().take(4).map(|q| q.key()).collect::<Vec<_>>());
+    let likely = [
+        CORE.area,
+        TUBES.length,
+        LONE_TUBE.length,
+        CORE.ua,
+        COLD.outlet,
+        HOT.outlet,
+        COLD.flow,
+        HOT.flow,
+    ];
+    let q = q
+        .into_iter()
+        .chain(likely)
+        .chain(problem.given.known().iter())
+        .find(|&q| problem.given.get(q).is_some())?;
+    let found = report.solutions.first().map(Solution::answers);
+    let mut outputs = found.unwrap_or_else(|| vec![CORE.area, CORE.duty, CORE.f]);
+    sort_by_number(&mut outputs, |&q| (q != CORE.area).into());
+    let ([from, to], keys) =
+        (around(problem, q), outputs.iter().take(4).map(|q| q.key()).collect::<Vec<_>>());
     Some(json!({"key": q.field().key(), "from": from, "to": to, "points": 101, "outputs": keys}))
 }

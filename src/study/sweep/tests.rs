@@ -1,19 +1,42 @@
 use serde_json::{Value, json};
 
-use super::*;
+use crate::advice::Status;
+use crate::advice::analyse;
+use crate::api::result;
 use crate::case::Case;
-use crate::solver::{Status, analyse};
-use crate::testing::{ARRANGEMENTS, CONDENSER, COOLER, HEATED_TUBE, ZONED, case, give, reference};
+use crate::components::CORE;
+use crate::components::Field;
+use crate::components::HOT;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::equipment::variable;
+use crate::study::job::Job;
+use super::request::Request;
+use super::suggest;
+use super::table::Sweep;
+use crate::testing::ARRANGEMENTS;
+use crate::testing::CONDENSER;
+use crate::testing::COOLER;
+use crate::testing::HEATED_TUBE;
+use crate::testing::ZONED;
+use crate::testing::case;
+use crate::testing::give;
+use crate::testing::reference;
 
-const STREAMS: &str =
-    "hot.inlet=150 °C; cold.inlet=20 °C; hot.flow=2 kg/s; hot.cp=2 kJ/kgK; cold.cp=4 kJ/kgK; U=400 W/m2K";
+const STREAMS: &str = "hot.inlet=150 °C; cold.inlet=20 °C; hot.flow=2 kg/s; hot.cp=2 kJ/kgK; \
+                       cold.cp=4 kJ/kgK; U=400 W/m2K";
 
-/// Sweeps every quantity of the case, checks each row against a single solve, and returns the sweep.
+/// Sweeps every quantity of the case, checks each row against a single solve, and returns the
+/// sweep.
 fn checked(case: &Case, mut sweep: Value) -> Sweep {
-    let known = analyse(case).solutions.first().map(|solution| solution.values.known()).unwrap_or_default();
+    let known =
+        analyse(case).solutions.first().map(|solution| solution.values.known()).unwrap_or_default();
     if sweep["outputs"].is_null() {
-        sweep["outputs"] =
-            (known | [Q::Duty, Q::Area]).iter().filter_map(|q| Q::from_key(q.key())).map(Q::key).collect();
+        sweep["outputs"] = (known | [CORE.duty, CORE.area])
+            .iter()
+            .filter_map(|q| variable(q.key()))
+            .map(Var::key)
+            .collect();
     }
     let swept = Sweep::new(Request::read(case, &sweep, &[]).unwrap()).finished();
     let moved = 1 + usize::from(swept.request.family.is_some());
@@ -27,7 +50,8 @@ fn checked(case: &Case, mut sweep: Value) -> Sweep {
         assert_eq!(in_gap, report.status != Status::Ok, "{sweep} row {i} of {:?}", case.given);
         for (&q, &cell) in swept.columns.iter().zip(row).skip(moved) {
             let right = report.solutions.first().map_or(f64::NAN, |solution| solution.values[q]);
-            let is_same = cell.is_nan() && right.is_nan() || (cell - right).abs() <= 1e-8 * right.abs() + 1e-12;
+            let is_same = cell.is_nan() && right.is_nan()
+                || (cell - right).abs() <= 1e-8 * right.abs() + 1e-12;
             assert!(is_same, "{sweep} row {i}: {q:?} is {cell}, not {right}, in {:?}", case.given);
         }
     }
@@ -36,8 +60,16 @@ fn checked(case: &Case, mut sweep: Value) -> Sweep {
 
 #[test]
 fn every_given_of_every_worked_problem_sweeps_as_it_solves() {
-    let built = [COOLER, CONDENSER, ZONED, &format!("{HEATED_TUBE}; flow=0.05 kg/s; wall_temperature=80 °C")].map(case);
-    for case in ["course", "geometry"].into_iter().flat_map(reference).map(|line| line.1).chain(built) {
+    let built = [
+        COOLER,
+        CONDENSER,
+        ZONED,
+        &format!("{HEATED_TUBE}; flow=0.05 kg/s; wall_temperature=80 °C"),
+    ]
+    .map(case);
+    for case in
+        ["course", "geometry"].into_iter().flat_map(reference).map(|line| line.1).chain(built)
+    {
         let report = analyse(&case);
         for q in report.problem.given.known().iter() {
             let mut sweep = suggest::sweep(&report, Some(q)).unwrap();
@@ -58,7 +90,10 @@ fn a_sweep_crosses_gaps_second_solutions_and_equal_capacity_rates() {
         for (more, key, from, to) in sweeps {
             let case = case(&format!("{arrangement}; {STREAMS}; {more}"));
             checked(&case, json!({"key": key, "from": from, "to": to, "points": 81}));
-            checked(&case, json!({"key": key, "from": from, "to": to, "points": 81, "outputs": ["duty"]}));
+            checked(
+                &case,
+                json!({"key": key, "from": from, "to": to, "points": 81, "outputs": ["duty"]}),
+            );
         }
     }
 }
@@ -71,7 +106,11 @@ fn a_long_sweep_finds_both_edges_of_its_gaps() {
         json!({"key": "hot.outlet", "from": "0 °C", "to": "170 °C", "points": 6001, "outputs": ["area"]}),
     );
     assert_eq!(sweep.gaps.len(), 2);
-    assert!(!sweep.gaps[0].reason.starts_with("At 0 °C") && sweep.gaps[0].first == 0, "{:?}", sweep.gaps);
+    assert!(
+        !sweep.gaps[0].reason.starts_with("At 0 °C") && sweep.gaps[0].first == 0,
+        "{:?}",
+        sweep.gaps
+    );
     assert!(sweep.gaps[1].reason.contains("must cool"), "{:?}", sweep.gaps);
 }
 
@@ -85,7 +124,11 @@ fn a_family_has_a_curve_for_each_value() {
     );
     assert_eq!(
         sweep.to_csv().lines().take(3).collect::<Vec<_>>(),
-        ["\u{feff}area (m²),U (W/(m²·K)),duty (kW),no solution", "1,100,12.68292683,", "10,100,104,"]
+        [
+            "\u{feff}area (m²),U (W/(m²·K)),duty (kW),no solution",
+            "1,100,12.68292683,",
+            "10,100,104,"
+        ]
     );
     assert_eq!(sweep.rows().len(), 6);
 }
@@ -93,22 +136,30 @@ fn a_family_has_a_curve_for_each_value() {
 #[test]
 fn a_family_may_change_what_kind_of_problem_it_is() {
     let family = json!({"key": "hot.outlet", "values": ["100 °C", "150 °C", "120 °C"]});
-    let case =
-        case("hot.inlet=150 °C; cold.inlet=20 °C; cold.outlet=60 °C; cold.capacity=4 kW/K; arrangement=shell-and-tube");
-    checked(&case, json!({"key": "U", "from": "100 W/m2K", "to": "900 W/m2K", "points": 20, "family": family}));
+    let case = case(
+        "hot.inlet=150 °C; cold.inlet=20 °C; cold.outlet=60 °C; cold.capacity=4 kW/K; \
+         arrangement=shell-and-tube",
+    );
+    checked(
+        &case,
+        json!({"key": "U", "from": "100 W/m2K", "to": "900 W/m2K", "points": 20, "family": family}),
+    );
 }
 
 #[test]
 fn the_public_call_gives_columns_with_null_in_the_gaps() {
     let result = |sweep: Value| {
         let mut case = case(&format!("{STREAMS}; arrangement=parallel; cold.flow=1 kg/s"));
-        give(&mut case, Q::HotOutlet, 400.0);
+        give(&mut case, HOT.outlet, 400.0);
         case.other.insert("sweep".into(), sweep);
         serde_json::from_str::<Value>(&crate::solve(&case.to_json())).unwrap()
     };
     let sweep = json!({"key": "hot.outlet", "from": "400 K", "to": "350 K", "points": 2, "outputs": ["duty"]});
     let swept = result(sweep.clone());
-    assert_eq!((&swept["sweep"]["hot.outlet"], &swept["sweep"]["duty"][1]), (&json!([400.0, 350.0]), &Value::Null));
+    assert_eq!(
+        (&swept["sweep"]["hot.outlet"], &swept["sweep"]["duty"][1]),
+        (&json!([400.0, 350.0]), &Value::Null)
+    );
     assert_eq!(swept["sweep"]["duty"][0], swept["values"]["duty"]);
     assert!(swept["gaps"][0]["reason"].as_str().unwrap().contains("In parallel flow"));
     for (part, bad) in [
@@ -133,14 +184,19 @@ fn the_public_call_gives_columns_with_null_in_the_gaps() {
 #[test]
 fn a_sweep_may_start_from_nothing_and_be_in_volumes() {
     let swept = |sweep: Value| {
-        let mut case = case(&format!("{STREAMS}; cold.flow=1 kg/s; cold.density=1000 kg/m3; area=10 m2"));
+        let mut case =
+            case(&format!("{STREAMS}; cold.flow=1 kg/s; cold.density=1000 kg/m3; area=10 m2"));
         case.other.insert("sweep".into(), sweep);
         serde_json::from_str::<Value>(&crate::solve(&case.to_json())).unwrap()
     };
-    let areas = swept(json!({"key": "area", "from": "0 m2", "to": "10 m2", "points": 41, "outputs": ["duty"]}));
+    let areas = swept(
+        json!({"key": "area", "from": "0 m2", "to": "10 m2", "points": 41, "outputs": ["duty"]}),
+    );
     let duties = areas["sweep"]["duty"].as_array().unwrap();
     assert!(duties[0].is_null() && duties[1..].iter().all(Value::is_number));
-    let flows = swept(json!({"key": "cold.flow", "from": "2 L/s", "to": "0 L/s", "points": 3, "outputs": ["duty"]}));
+    let flows = swept(
+        json!({"key": "cold.flow", "from": "2 L/s", "to": "0 L/s", "points": 3, "outputs": ["duty"]}),
+    );
     assert_eq!(flows["sweep"]["cold.flow"], json!([2.0, 1.0, null]));
     assert!(flows["gaps"][0]["reason"].as_str().unwrap().contains("greater than zero"));
     assert_eq!(swept(json!({"key": "area", "from": "0 m2", "to": "-1 m2"}))["status"], "invalid");

@@ -2,30 +2,42 @@ mod reader;
 
 use reader::Reader;
 
-use super::document::{Format, Front};
-use super::*;
+use crate::advice::analyse;
 use crate::case::Case;
-use crate::solver::analyse;
-use crate::testing::{ARRANGEMENTS, case, reference};
+use crate::components::core::methods::BY_LMTD;
+use crate::components::core::methods::BY_NTU;
+use crate::correlations::tube::CORRELATIONS;
+use crate::testing::ARRANGEMENTS;
+use crate::testing::case;
+use crate::testing::reference;
+use super::author::View;
+use super::content::Worksheet;
+use super::document::Format;
+use super::document::Front;
+use super::mathml;
+use super::mathml::line;
 
 fn sheet(case: &Case, view: View) -> Worksheet {
     let report = analyse(case);
-    Worksheet::new(&report.problem, &report.solutions[0], view)
+    Worksheet::new(&report.solutions[0], view)
 }
 
 fn course(id: &str) -> Case {
     reference("course").into_iter().find(|line| line.0 == id).unwrap().1
 }
 
-/// Works out every side of every printed line that holds numbers alone, and returns how many substitutions there were.
+/// Works out every side of every printed line that holds numbers alone, and returns how many
+/// substitutions there were.
 fn reread(id: &str, case: &Case, all_printable: bool) -> usize {
     let report = analyse(case);
     let mut substitutions = 0;
     for solution in &report.solutions {
-        let reader = Reader { k: f64::NAN, min_in_tubes: solution.min_side() == report.problem.options.tube_side };
-        for method in [Method::Lmtd, Method::Ntu] {
+        let reader = Reader {
+            k: f64::NAN,
+            min_in_tubes: solution.min_side() == report.problem.options.tube_side,
+        };
+        for method in [BY_LMTD, BY_NTU] {
             let sheet = Worksheet::new(
-                &report.problem,
                 solution,
                 View { method: Some(method), everything: true, ..View::default() },
             );
@@ -39,11 +51,14 @@ fn reread(id: &str, case: &Case, all_printable: bool) -> usize {
                     let xml = format!("<p>{}</p>", mathml::line(line));
                     assert!(!xml.contains("NaN") && !xml.contains("inf"), "{id}: {xml}");
                     let document = roxmltree::Document::parse(&xml).unwrap();
-                    let amounts: Vec<_> =
-                        document.root_element().children().filter_map(|side| reader.value(side)).collect();
+                    let amounts: Vec<_> = document
+                        .root_element()
+                        .children()
+                        .filter_map(|side| reader.value(side))
+                        .collect();
                     for pair in amounts.windows(2) {
-                        let agree =
-                            (pair[0].0 - pair[1].0).abs() <= 1e-3 * pair[1].0.abs() + 1e-12 && pair[0].1 == pair[1].1;
+                        let agree = (pair[0].0 - pair[1].0).abs() <= 1e-3 * pair[1].0.abs() + 1e-12
+                            && pair[0].1 == pair[1].1;
                         assert!(agree, "{id}: {pair:?} in {}", reader::text(document.root()));
                         substitutions += 1;
                     }
@@ -83,13 +98,18 @@ fn every_form_of_every_arrangement_prints_truly() {
     ];
     let questions = ["UA=2.5 kW/K", "duty=70 kW", "UA=2.5 kW/K; F=0.8", "duty=70 kW; F=0.9"];
     for arrangement in ARRANGEMENTS {
-        for given in streams.iter().flat_map(|streams| questions.map(|question| format!("{streams}; {question}"))) {
+        for given in streams
+            .iter()
+            .flat_map(|streams| questions.map(|question| format!("{streams}; {question}")))
+        {
             let text = format!("{arrangement}; hot.inlet=80 °C; cold.inlet=-10 °C; {given}");
             assert!(reread(&text, &case(&text), true) > 10, "{text}");
         }
     }
-    let tubes = "hot.inlet=90 °C; hot.outlet=60 °C; cold.inlet=20 °C; cold.outlet=40 °C; hot.flow=3 L/s; hot.density=900 kg/m3; hot.cp=2 kJ/kgK; \
-                 cold.capacity=7.5 kW/K; duty_basis=mean; area_basis=mean; tube.inner_diameter=1 in; tube.outer_diameter=30 mm; tube.length=9 m";
+    let tubes = "hot.inlet=90 °C; hot.outlet=60 °C; cold.inlet=20 °C; cold.outlet=40 °C; \
+                 hot.flow=3 L/s; hot.density=900 kg/m3; hot.cp=2 kJ/kgK; cold.capacity=7.5 kW/K; \
+                 duty_basis=mean; area_basis=mean; tube.inner_diameter=1 in; \
+                 tube.outer_diameter=30 mm; tube.length=9 m";
     assert!(reread("test data", &case(tubes), true) > 10);
 }
 
@@ -100,7 +120,8 @@ fn geometry_prints_truly() {
     for flow in [0.02, 0.2, 9.0] {
         let method = |layout| {
             format!(
-                "{COOLER}; hot.flow={flow} kg/s; shell_method=bell-delaware; layout={layout}; shell.inlet_spacing=0.3 m; hot.wall_viscosity=9 cP"
+                "{COOLER}; hot.flow={flow} kg/s; shell_method=bell-delaware; layout={layout}; \
+                 shell.inlet_spacing=0.3 m; hot.wall_viscosity=9 cP"
             )
         };
         texts.extend([30, 45, 60, 90].map(method));
@@ -116,11 +137,13 @@ fn geometry_prints_truly() {
         );
     }
     texts.extend(
-        crate::solver::correlation::CORRELATIONS
+        CORRELATIONS
             .iter()
             .map(|each| format!("{COOLER}; tube_correlation={}; area_basis=mean", each.keys[0])),
     );
-    for (id, mut case) in texts.into_iter().map(|text| (text.clone(), case(&text))).chain(reference("geometry")) {
+    for (id, mut case) in
+        texts.into_iter().map(|text| (text.clone(), case(&text))).chain(reference("geometry"))
+    {
         for units in ["si", "us"] {
             case.options.insert("units".into(), units.into());
             assert!(reread(&id, &case, false) > 0 || id.contains("steam at"), "{id}");
@@ -135,18 +158,25 @@ fn titles(sheet: &Worksheet) -> Vec<&str> {
 #[test]
 fn the_route_is_the_one_a_teacher_would_take() {
     let sizing = sheet(&course("alcohol-heater-2-8"), View::default());
-    assert_eq!(sizing.method, Some(Method::Lmtd));
-    assert!(titles(&sizing).contains(&"Correction factor") && !titles(&sizing).contains(&"Effectiveness"));
+    assert_eq!(sizing.method, Some(BY_LMTD));
+    assert!(
+        titles(&sizing).contains(&"Correction factor")
+            && !titles(&sizing).contains(&"Effectiveness")
+    );
 
     let rating = sheet(&course("oil-heats-water-rating"), View::default());
-    assert_eq!(rating.method, Some(Method::Ntu));
-    assert!(titles(&rating).contains(&"Effectiveness") && !titles(&rating).contains(&"Log-mean difference"));
+    assert_eq!(rating.method, Some(BY_NTU));
+    assert!(
+        titles(&rating).contains(&"Effectiveness")
+            && !titles(&rating).contains(&"Log-mean difference")
+    );
     assert!(rating.steps.iter().all(|step| step.trials.is_none()));
 }
 
 #[test]
 fn the_other_method_agrees_and_shows_its_trials() {
-    let sheet = sheet(&course("oil-heats-water-rating"), View { method: Some(Method::Lmtd), ..View::default() });
+    let sheet =
+        sheet(&course("oil-heats-water-rating"), View { method: Some(BY_LMTD), ..View::default() });
     let trials = sheet.steps[..].iter().find_map(|step| step.trials.as_ref()).unwrap();
     assert!(trials.rows.len() >= 3);
     assert_eq!(trials.rows.last().unwrap()[1], "148.5");
@@ -156,7 +186,13 @@ fn the_other_method_agrees_and_shows_its_trials() {
 
 #[test]
 fn a_default_is_listed_only_where_it_is_used() {
-    let assumed = |id| sheet(&course(id), View::default()).assumptions.iter().map(mathml::sentence).collect::<String>();
+    let assumed = |id| {
+        sheet(&course(id), View::default())
+            .assumptions
+            .iter()
+            .map(mathml::sentence)
+            .collect::<String>()
+    };
     assert!(assumed("solar-air-double-pipe").contains("wall is thin"));
     assert!(!assumed("water-heater-1-4").contains("wall is thin"));
 }
@@ -165,20 +201,31 @@ fn a_default_is_listed_only_where_it_is_used() {
 fn whole_worksheets_read_as_they_should() {
     for (id, method, format) in [
         ("oil-cooler-tube-count", None, Format::Markdown),
-        ("oil-heats-water-rating", Some(Method::Lmtd), Format::Latex),
+        ("oil-heats-water-rating", Some(BY_LMTD), Format::Latex),
     ] {
         let front = Front { title: id, notes: "", warnings: Vec::new() };
-        insta::assert_snapshot!(id, format.render(&front, &sheet(&course(id), View { method, ..View::default() })));
+        insta::assert_snapshot!(
+            id,
+            format.render(&front, &sheet(&course(id), View { method, ..View::default() }))
+        );
     }
 }
 
 #[test]
 fn the_user_s_text_stays_text() {
     let hostile = r"\input{x} 5% $a_b$ <b>[c](d) #^~";
-    let front = Front { title: hostile, notes: &format!("one\n# {hostile}"), warnings: vec![hostile.into()] };
-    let [markdown, latex] =
-        [Format::Markdown, Format::Latex].map(|format| format.render(&front, &Worksheet::default()));
-    assert_eq!(markdown.matches(r"\\input\{x\} 5% \$a\_b\$ &lt;b&gt;\[c\]\(d\) \#^\~").count(), 3, "{markdown}");
+    let front = Front {
+        title: hostile,
+        notes: &format!("one\n# {hostile}"),
+        warnings: vec![hostile.into()],
+    };
+    let [markdown, latex] = [Format::Markdown, Format::Latex]
+        .map(|format| format.render(&front, &Worksheet::default()));
+    assert_eq!(
+        markdown.matches(r"\\input\{x\} 5% \$a\_b\$ &lt;b&gt;\[c\]\(d\) \#^\~").count(),
+        3,
+        "{markdown}"
+    );
     let escaped = r"\textbackslash{}input\{x\} 5\% \$a\_b\$ $<$b$>${[}c{]}(d) \#\textasciicircum{}\textasciitilde{}";
     assert_eq!(latex.matches(escaped).count(), 3, "{latex}");
 }

@@ -1,9 +1,13 @@
-//! Works out printed MathML as a reader with a calculator would, sharing no code with the solver's expressions.
+//! Works out printed MathML as a reader with a calculator would, sharing no code with the solver's
+//! expressions.
 
 use roxmltree::Node;
 
-use crate::physics::Flow;
-use crate::units::{Kind, Unit};
+use crate::arrangements::Arrangement;
+use crate::arrangements::Shell;
+use crate::arrangements::Side;
+use crate::units::Kind;
+use crate::units::Unit;
 
 /// A number in SI with its powers of mass, length, time and temperature.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +36,11 @@ fn number(node: Node) -> f64 {
 
 fn gamma(k: f64, x: f64) -> f64 {
     let first = (1..=k as u32).map(|i| (x / f64::from(i)).ln()).sum::<f64>() - x;
-    (0..2000).scan(first, |log, i| Some(std::mem::replace(log, *log + (x / (k + f64::from(i) + 1.0)).ln()).exp())).sum()
+    (0..2000)
+        .scan(first, |log, i| {
+            Some(std::mem::replace(log, *log + (x / (k + f64::from(i) + 1.0)).ln()).exp())
+        })
+        .sum()
 }
 
 pub struct Reader {
@@ -42,7 +50,8 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// The value of an element; `None` if it holds a symbol. Temperatures are plain numbers of degrees, as on paper.
+    /// The value of an element; `None` if it holds a symbol. Temperatures are plain numbers of
+    /// degrees, as on paper.
     pub fn value(&self, node: Node) -> Option<Amount> {
         let parts: Vec<_> = node.children().filter(Node::is_element).collect();
         let plain = |value| Some(Amount(value, [0.0; 4]));
@@ -54,11 +63,17 @@ impl Reader {
             "msup" => Some(raised(self.value(parts[0])?, pure(self.value(parts[1])?))),
             "msqrt" => Some(raised(self.row(&parts)?, 0.5)),
             "mrow" if node.attribute("class") == Some("number") => {
-                let (unit, digits): (Vec<_>, Vec<_>) = parts.iter().partition(|part| part.has_tag_name("mtext"));
+                let (unit, digits): (Vec<_>, Vec<_>) =
+                    parts.iter().partition(|part| part.has_tag_name("mtext"));
                 let unit = unit.first().map(|unit: &Node| text(*unit)).unwrap_or_default();
-                let (kind, scale) =
-                    Kind::ALL.iter().find_map(|&kind| Some((kind, Unit::parse(&unit, kind).ok()?))).unwrap();
-                Some(times(self.row(&digits)?, Amount(scale.factor, kind.spec().dimension.map(f64::from))))
+                let (kind, scale) = Kind::ALL
+                    .iter()
+                    .find_map(|&kind| Some((kind, Unit::parse(&unit, kind).ok()?)))
+                    .unwrap();
+                Some(times(
+                    self.row(&digits)?,
+                    Amount(scale.factor, kind.spec().dimension.map(f64::from)),
+                ))
             }
             "mrow" | "math" => self.row(&parts),
             _ => None,
@@ -66,15 +81,21 @@ impl Reader {
     }
 
     fn row(&self, parts: &[Node]) -> Option<Amount> {
-        let sign =
-            |i: usize| parts.get(i).filter(|part| part.has_tag_name("mo")).map(|part| text(*part)).unwrap_or_default();
+        let sign = |i: usize| {
+            parts
+                .get(i)
+                .filter(|part| part.has_tag_name("mo"))
+                .map(|part| text(*part))
+                .unwrap_or_default()
+        };
         match (sign(0).as_str(), sign(1).as_str()) {
             ("=", _) => return self.row(&parts[1..]),
             ("(", _) => return self.row(&parts[1..parts.len() - 1]),
             ("⌈", _) => return Some(Amount(pure(self.value(parts[1])?).ceil(), [0.0; 4])),
             (_, "\u{2061}") => return self.call(&text(parts[0]), parts[2]),
             _ if parts[0].has_tag_name("munderover") => {
-                let terms = (1..150).map(|k| Self { k: k.into(), ..*self }.value(parts[1]).map(pure));
+                let terms =
+                    (1..150).map(|k| Self { k: k.into(), ..*self }.value(parts[1]).map(pure));
                 return Some(Amount(terms.sum::<Option<f64>>()?, [0.0; 4]));
             }
             _ => {}
@@ -92,17 +113,23 @@ impl Reader {
                 _ => *terms.last_mut()? = times(*terms.last()?, self.value(*part)?),
             }
         }
-        assert!(terms.iter().all(|term| term.1 == terms[0].1), "terms with different units are added");
+        assert!(
+            terms.iter().all(|term| term.1 == terms[0].1),
+            "terms with different units are added"
+        );
         Some(Amount(terms.iter().map(|term| term.0).sum(), terms[0].1))
     }
 
     fn call(&self, name: &str, brackets: Node) -> Option<Amount> {
         let arguments = brackets.children().filter(|part| !part.has_tag_name("mo"));
-        if !["ln", "exp", "coth", "log10", "sin", "arccos", "round", "γ"].contains(&name) && !name.starts_with("f1-") {
+        if !["ln", "exp", "coth", "log10", "sin", "arccos", "round", "γ"].contains(&name)
+            && !name.starts_with("f1-")
+        {
             // A property is read from its table, which a calculator cannot check.
             return None;
         }
-        let x: Vec<_> = arguments.map(|argument| self.value(argument).map(pure)).collect::<Option<_>>()?;
+        let x: Vec<_> =
+            arguments.map(|argument| self.value(argument).map(pure)).collect::<Option<_>>()?;
         let value = match name {
             "ln" => x[0].ln(),
             "exp" => x[0].exp(),
@@ -112,12 +139,13 @@ impl Reader {
             "arccos" => x[0].acos(),
             "round" => x[0].round(),
             "γ" => gamma(x[0], x[1]),
-            _ => Flow::Multipass {
-                shells: 1,
-                passes: name["f1-".len()..].parse().unwrap(),
-                min_in_tubes: self.min_in_tubes,
-            }
-            .effectiveness(x[0], x[1]),
+            _ => Arrangement::shells(1)
+                .with_shell(Shell {
+                    passes_per_shell: name["f1-".len()..].parse().unwrap(),
+                    ..Shell::usual(1)
+                })
+                .flow(Side::Cold, if self.min_in_tubes { Side::Cold } else { Side::Hot })
+                .effectiveness(x[0], x[1]),
         };
         Some(Amount(value, [0.0; 4]))
     }
@@ -128,7 +156,10 @@ fn flatten<'a, 'b>(node: Node<'a, 'b>, flat: &mut Vec<Node<'a, 'b>>) {
         part.has_tag_name("munderover")
             || (part.has_tag_name("mo") && ["(", "⌈", "\u{2061}"].contains(&text(part).as_str()))
     };
-    if node.has_tag_name("mrow") && node.attribute("class").is_none() && !node.children().any(is_grouping) {
+    if node.has_tag_name("mrow")
+        && node.attribute("class").is_none()
+        && !node.children().any(is_grouping)
+    {
         node.children().for_each(|part| flatten(part, flat));
     } else {
         flat.push(node);

@@ -1,0 +1,114 @@
+//! Says which givens disagree, and which to let go.
+
+use crate::arrangements::Side;
+use crate::components::CORE;
+use crate::components::DutyBasis;
+use crate::components::Field;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::Remedy;
+use crate::components::TUBES;
+use crate::components::percent;
+use crate::components::stream::variables::Stream;
+use crate::engine::Var;
+use crate::sheet::Surplus;
+use crate::sheet::TOLERANCE;
+use crate::text::capitalised;
+use crate::text::listed;
+use crate::units::Figure;
+use crate::units::Kind;
+
+/// A message about a spare given, with the offer to release it or any of those that fix it.
+pub fn about_spare(problem: &Problem, surplus: &Surplus, level: Level, text: String) -> Message {
+    let involved: Vec<_> =
+        std::iter::once(surplus.variable).chain(problem.members(surplus.sources)).collect();
+    // Properties come from tables; the value to let go is an operating condition or a size.
+    let is_property =
+        |q: &Var| matches!(q.kind(), Kind::SpecificHeat | Kind::LatentHeat | Kind::Density);
+    let releases = involved
+        .iter()
+        .filter(|q| !is_property(q))
+        .map(|q| Remedy::Release(q.field().key().into()));
+    Message::new(level, involved.iter().copied(), text).offering(releases)
+}
+
+pub fn explain_conflict(problem: &Problem, surplus: &Surplus) -> Message {
+    two_duties(problem, surplus).unwrap_or_else(|| both_sides(problem, surplus))
+}
+
+fn both_sides(problem: &Problem, surplus: &Surplus) -> Message {
+    let (q, found) = (surplus.variable, surplus.implied);
+    let sources = match surplus.sources.count() {
+        0 => "in this exchanger it is".into(),
+        1..=4 => format!(
+            "from {} it comes to",
+            listed(problem.members(surplus.sources).map(Var::name), "and")
+        ),
+        _ => "from the other givens it comes to".into(),
+    };
+    let margin = size_margin(problem, q, found).unwrap_or_default();
+    let (name, typed, found) =
+        (capitalised(&q.name()), problem.show(q, problem.given[q]), problem.show(q, found));
+    about_spare(
+        problem,
+        surplus,
+        Level::Error,
+        format!(
+            "{name} is given as {typed}, but {sources} {found}.{margin} Correct one value, or \
+             release one to have it worked out."
+        ),
+    )
+}
+
+/// What a mismatch in size means for the design.
+fn size_margin(problem: &Problem, q: Var, needed: f64) -> Option<String> {
+    let ratio = [CORE.area, CORE.ua, TUBES.length]
+        .contains(&q)
+        .then(|| problem.given[q] / needed)
+        .filter(|ratio| ratio.is_normal())?;
+    let margin = format!(
+        " The given value is {} {} than needed.",
+        percent((ratio - 1.0).abs()),
+        if ratio > 1.0 { "more" } else { "less" }
+    );
+    let shell = problem
+        .options
+        .arrangement
+        .shell()
+        .filter(|_| q == TUBES.length && problem.aims_at_velocity() && ratio < 1.0);
+    let passes = shell.map(|shell| {
+        (f64::from(shell.passes_per_shell) / ratio / 2.0).ceil() * 2.0 * f64::from(shell.shells)
+    });
+    Some(passes.map_or(margin.clone(), |passes| {
+        format!("{margin} About {} tube passes would fit this length.", Figure::plain(passes, 4))
+    }))
+}
+
+/// The commonest conflict: test data in which the streams do not balance.
+fn two_duties(problem: &Problem, surplus: &Surplus) -> Option<Message> {
+    let [hot, cold] = [problem.measured_duty(Side::Hot)?, problem.measured_duty(Side::Cold)?];
+    let gap = (hot - cold).abs() / hot.max(cold);
+    let is_rate = Side::BOTH
+        .map(Stream::on)
+        .iter()
+        .any(|s| [s.flow, s.volume_flow, s.capacity].contains(&surplus.variable));
+    if !is_rate || gap <= TOLERANCE || problem.reading.duty_basis != DutyBasis::Balanced {
+        return None;
+    }
+    let imbalance = (hot - cold).abs() / f64::midpoint(hot, cold);
+    let [hot, cold] = [hot, cold].map(|duty| problem.show(CORE.duty, duty));
+    let text = format!(
+        "The hot stream gives up {hot}, but the cold stream takes up {cold}: they differ by {}. \
+         Release a value to have it worked out or, if these are measurements, use the mean duty.",
+        percent(imbalance)
+    );
+    let mut message = about_spare(problem, surplus, Level::Error, text);
+    if problem.given.get(CORE.duty).is_none() {
+        message.remedies.insert(
+            0,
+            Remedy::Choose("Use the mean duty".into(), vec![("duty_basis", "mean".into())]),
+        );
+    }
+    Some(message)
+}

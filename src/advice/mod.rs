@@ -1,0 +1,14 @@
+//! Explains the outcome of a case: why it is impossible, what conflicts, what is doubtful and what
+//! to add.
+
+mod conflict;
+mod json;
+mod plausibility;
+mod remarks;
+mod report;
+#[cfg(test)]
+mod tests;
+mod unreachable;
+
+pub use json::unreadable_json;
+pub use report::{Report, Status, analyse};

@@ -1,0 +1,112 @@
+//! Remarks that any equipment can get: on spare, overridden and unused givens, and on what no
+//! search found.
+
+use super::conflict::about_spare;
+use crate::components::COLD;
+use crate::components::HOT;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::OVERRIDE_TOLERANCE;
+use crate::components::Problem;
+use crate::components::Remedy;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TEMPERATURES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::percent;
+use crate::engine::Formula;
+use crate::engine::Nature;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::sheet::Solution;
+use crate::text::capitalised;
+use crate::text::listed;
+use crate::units::Kind;
+
+pub fn remarks(solution: &Solution) -> Vec<Message> {
+    let (problem, values) = (solution.problem(), &solution.values);
+    let mut remarks = (problem.equipment.remarks)(problem, values);
+    for surplus in solution
+        .surplus
+        .iter()
+        .filter(|spare| !spare.sources.is_empty() && spare.variable.kind() != Kind::Temperature)
+    {
+        let agreement = if surplus.gap < 1e-5 {
+            String::new()
+        } else {
+            format!(" to {}", percent(surplus.gap))
+        };
+        let text = format!(
+            "{} also follows from the other givens, and agrees with them{agreement}.",
+            capitalised(&surplus.variable.name())
+        );
+        remarks.push(about_spare(problem, surplus, Level::Note, text));
+    }
+    remarks.extend(
+        solution
+            .model
+            .formulas(Nature::Overridden)
+            .filter_map(|formula| overridden(problem, formula, values)),
+    );
+    remarks.extend(unused(solution));
+    remarks.extend(unfound(solution));
+    remarks
+}
+
+/// A warning where a given has replaced a computed value that differs from it.
+fn overridden(problem: &Problem, formula: &Formula, values: &Values) -> Option<Message> {
+    let (q, computed) = (formula.target, formula.value(values));
+    let is_whole = ![WALL.u, WALL.clean_u].contains(&q) || problem.counted_films() == [true; 2];
+    (is_whole
+        && values.known().covers(formula.inputs)
+        && computed.is_finite()
+        && (values[q] / computed - 1.0).abs() > OVERRIDE_TOLERANCE)
+        .then(|| {
+            let text = format!(
+                "{} is used as given, {}, but the other data make it {}.",
+                capitalised(&q.name()),
+                problem.show(q, values[q]),
+                problem.show(q, computed)
+            );
+            Message::new(Level::Warning, [q], text).offering([Remedy::Release(q.key().into())])
+        })
+}
+
+fn unused(solution: &Solution) -> impl Iterator<Item = Message> {
+    let (problem, given) = (solution.problem(), solution.problem().given.known());
+    let drawn = Set::from([SHELL.diameter, SHELL.pitch]);
+    let pressures: Set =
+        problem.streams().filter(|&s| problem.fluid(s).is_some()).map(|s| s.pressure).collect();
+    let used = solution.model.mentioned()
+        | pressures
+        | [TUBE_SIDE.most_drop, SHELL_SIDE.most_drop]
+        | TEMPERATURES;
+    problem.members(if given.covers(drawn) { given - drawn } else { given } - used).map(|q| {
+        let why = match [HOT, COLD]
+            .into_iter()
+            .find(|s| [s.cp, s.capacity, s.latent, s.saturation].contains(&q))
+        {
+            Some(s) if problem.is_sensible(s.side()) => ", because this stream stays in one phase",
+            Some(_) => ", because this stream's temperature does not change",
+            None => "",
+        };
+        Message::new(Level::Note, [q], format!("{} is not used{why}.", capitalised(&q.name())))
+    })
+}
+
+/// Names the inputs that the givens fix, but that no plan reaches.
+fn unfound(solution: &Solution) -> Option<Message> {
+    let (problem, model) = (solution.problem(), &solution.model);
+    let open = model.unplanned(problem.reach()) - solution.values.known();
+    let names = || listed(problem.members(open).take(4).map(Var::name), "and");
+    let text = || {
+        format!(
+            "The givens fix {}, but the page cannot work that out from them. Give a trial value, \
+             and adjust it until the givens agree.",
+            names()
+        )
+    };
+    (!open.is_empty()).then(|| Message::new(Level::Warning, problem.members(open), text()))
+}

@@ -1,0 +1,196 @@
+//! The outcome of a case: its status, solutions and messages.
+
+use super::conflict::explain_conflict;
+use super::plausibility::doubts;
+use super::remarks::remarks;
+use super::unreachable::unreachable;
+use crate::case::Case;
+use crate::components::Aim;
+use crate::components::COLD;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::stream::checks::lacking_density;
+use crate::engine::Arm;
+use crate::engine::Role;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::Listed;
+use crate::equipment::all_variables;
+use crate::equipment::of_streams;
+use crate::equipment::without_hardware;
+use crate::numeric::sort_by_number;
+use crate::sheet::Solution;
+use crate::sheet::range_warnings;
+use crate::sheet::read_problem;
+use crate::sheet::solutions;
+use crate::text::listed;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Ok,
+    Impossible,
+    Conflict,
+    Invalid,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ok => "ok",
+            Self::Impossible => "impossible",
+            Self::Conflict => "conflict",
+            Self::Invalid => "invalid",
+        }
+    }
+}
+
+pub struct Report {
+    pub status: Status,
+    /// Under the reading of the givens that was taken.
+    pub problem: Problem,
+    /// Empty unless the status is `Ok`; the smallest exchanger first.
+    pub solutions: Vec<Solution>,
+    /// What an impossible case would need. These values are for drawing the refusal and are not
+    /// results.
+    pub asked: Values,
+    messages: Vec<Message>,
+}
+
+/// Solves a case and explains the outcome.
+pub fn analyse(case: &Case) -> Report {
+    let (problem, messages) = read_problem(case);
+    Report::new(problem, messages)
+}
+
+impl Report {
+    /// Solves a problem, unless the messages from reading it hold an error.
+    pub fn new(problem: Problem, messages: Vec<Message>) -> Self {
+        let mut report = Self {
+            status: Status::Invalid,
+            asked: problem.given.clone(),
+            problem,
+            solutions: Vec::new(),
+            messages,
+        };
+        if report.refusal().is_some() {
+            return report;
+        }
+        report.messages.extend(doubts(&report.problem));
+        if !report.problem.is_design() {
+            report.problem = report.solve(&report.problem.clone());
+            return report;
+        }
+        report.problem.reading.min = report.solve(&without_hardware(&report.problem)).reading.min;
+        for solution in &mut report.solutions {
+            solution.values = solution.values.only(of_streams());
+            solution.arm = Arm::new(report.problem.read_as(solution.problem().reading)).into();
+            report.problem.given.iter().for_each(|(q, value)| solution.values[q] = value);
+        }
+        report
+    }
+
+    /// The same givens solved with another aim.
+    pub fn with_aim(&self, aim: Aim) -> Self {
+        let mut problem = Problem { aim, ..self.problem.clone() };
+        problem.reread();
+        Self::new(problem, Vec::new())
+    }
+
+    /// Returns the problem as it was read.
+    fn solve(&mut self, problem: &Problem) -> Problem {
+        let refusal = match solutions(problem) {
+            Ok(solutions) => {
+                (self.status, self.solutions) = (Status::Ok, solutions);
+                return self.solutions.first().map_or(problem, Solution::problem).clone();
+            }
+            Err(refusal) => refusal,
+        };
+        let read = &refusal.arm.supposed;
+        if refusal.conflicts.is_empty() {
+            self.status = Status::Impossible;
+            self.messages
+                .push(refusal.explained.unwrap_or_else(|| unreachable(problem, &refusal.run)));
+            self.messages.extend(range_warnings(read, &refusal.run.values));
+            self.asked = refusal.run.values;
+        } else {
+            self.status = Status::Conflict;
+            self.messages
+                .extend(refusal.conflicts.iter().map(|surplus| explain_conflict(read, surplus)));
+        }
+        read.clone()
+    }
+
+    /// Why there is no solution.
+    pub fn refusal(&self) -> Option<&str> {
+        self.messages
+            .iter()
+            .find(|message| message.level == Level::Error)
+            .map(|message| message.text.as_str())
+    }
+
+    /// The messages that go with solution number `chosen`, the gravest first.
+    pub fn messages(&self, chosen: usize) -> Vec<Message> {
+        let mut messages = self.messages.clone();
+        if let Some(solution) = self.solutions.get(chosen) {
+            let (problem, values) = (solution.problem(), &solution.values);
+            messages.extend(self.other_solutions());
+            if !problem.is_design() {
+                messages.extend(remarks(solution));
+            }
+            messages.extend(range_warnings(problem, values));
+            messages.extend((problem.equipment.advice)(problem, values));
+            let waiting = lacking_density(problem, values);
+            messages.extend(if waiting.is_empty() {
+                (problem.equipment.hints)(problem, &solution.model, values)
+            } else {
+                waiting
+            });
+        }
+        sort_by_number(&mut messages, |message| (message.level as u8).into());
+        messages
+    }
+
+    /// The quantity that best tells the solutions apart.
+    pub fn distinguishing(&self) -> Option<Var> {
+        let all = Some(&self.solutions).filter(|all| all.len() > 1)?;
+        let pairs =
+            || all.iter().enumerate().flat_map(|(i, a)| all[..i].iter().map(move |b| (a, b)));
+        let told_apart = |q: Var| {
+            pairs().filter(|(a, b)| (a.values[q] / b.values[q] - 1.0).abs() > 1e-4).count()
+        };
+        let candidates = all[0]
+            .odd_unknowns()
+            .into_iter()
+            .chain([CORE.area, CORE.ua, HOT.flow, COLD.flow])
+            .chain(all_variables().iter().copied())
+            .filter(|q| q.role() != Role::Inner);
+        candidates.rev().max_by_key(|&q| told_apart(q))
+    }
+
+    fn other_solutions(&self) -> Option<Message> {
+        let q = self.distinguishing()?;
+        let values = self
+            .solutions
+            .iter()
+            .filter_map(|solution| Some(self.problem.show(q, solution.values.get(q)?)));
+        let text = format!(
+            "The givens have {} solutions: {} can be {}.",
+            self.solutions.len(),
+            q.name(),
+            listed(values, "or")
+        );
+        Some(Message::new(Level::Note, [q], text))
+    }
+
+    /// Adds messages about other parts of the case. An error among them replaces the solutions with
+    /// `refused`.
+    pub fn add_messages(&mut self, messages: Vec<Message>, refused: Status) {
+        if messages.iter().any(|message| message.level == Level::Error) {
+            (self.status, self.solutions) = (refused, Vec::new());
+        }
+        self.messages.extend(messages);
+    }
+}

@@ -1,0 +1,83 @@
+//! Every registry entry gives its own checked example.
+
+use crate::advice::report::Status;
+use super::behaviour::said;
+use super::behaviour::solve;
+use crate::arrangements::Arrangement;
+use crate::checked::Checked;
+use crate::components::Options;
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::correlations::shell::SHELL_METHODS;
+use crate::correlations::tube::CORRELATIONS;
+use crate::engine::Var;
+use crate::equipment::EQUIPMENT;
+use crate::equipment::all_variables;
+use crate::equipment::variable;
+use crate::fluids::FLUIDS;
+use crate::testing::case;
+
+#[track_caller]
+fn check(setting: &str, checked: &Checked) {
+    let report = solve(&[setting, checked.case]);
+    assert_eq!(report.status, Status::Ok, "{setting}; {}: {}", checked.case, said(&report));
+    assert!(!checked.gives.is_empty() && !checked.against.is_empty());
+    for &(key, right) in checked.gives {
+        let found = report.solutions[0].values[variable(key).unwrap()];
+        assert!((found / right - 1.0).abs() <= checked.within, "{setting}: {key} is {found}, but {right} in {}", checked.against);
+    }
+}
+
+#[test]
+fn arrangements() {
+    for each in Arrangement::all() {
+        assert!(Options::read(&case(each.entry.checked.case).options).0.arrangement.is_like(each));
+        check("", &each.entry.checked);
+    }
+}
+
+#[test]
+fn tube_correlations() {
+    for each in CORRELATIONS {
+        check(&format!("kind=tube-flow; tube_correlation={}", each.keys[0]), &each.checked);
+    }
+}
+
+#[test]
+fn shell_methods() {
+    for each in SHELL_METHODS {
+        check(&format!("arrangement=shell-and-tube; shell_method={}", each.key), &each.checked);
+    }
+}
+
+#[test]
+fn fluids() {
+    for each in &FLUIDS {
+        assert!(each.checked.case.contains(each.keys[0]));
+        check("", &each.checked);
+    }
+}
+
+#[test]
+fn every_input_has_a_field_and_every_word_a_meaning() {
+    fn fields(items: &[Item]) -> Vec<Var> {
+        let field = |control: &Control| if let Control::Field { variable, .. } = control { Some(*variable) } else { None };
+        let inside = |item: &Item| match item {
+            Item::Row(controls) => controls.iter().filter_map(field).collect(),
+            Item::Fold { items, .. } | Item::When(_, items) => fields(items),
+            Item::Heading(_) | Item::StreamHeadings | Item::Help(_) => Vec::new(),
+        };
+        items.iter().flat_map(inside).collect()
+    }
+    for equipment in EQUIPMENT.iter().filter(|each| !each.is_design) {
+        let mut shown = fields(&(equipment.form)());
+        shown.sort_by_key(|q| q.key());
+        let mut inputs: Vec<_> = equipment.inputs().collect();
+        inputs.sort_by_key(|q| q.key());
+        assert_eq!(shown, inputs);
+    }
+    for q in all_variables() {
+        assert!(![q.key(), q.label(), q.symbol(), &q.help()].concat().contains('{'), "{q:?}");
+        assert_eq!(all_variables().iter().filter(|other| other.key() == q.key()).count(), 1);
+    }
+}

@@ -1,0 +1,188 @@
+//! What the registry must say of an arrangement.
+
+use serde_json::Value;
+
+use super::flow::Ends;
+use super::flow::Flow;
+use super::flow::Theory;
+use super::side::Side;
+use super::sketch::Icon;
+use super::sketch::Sketch;
+use crate::checked::Checked;
+
+/// Equal shells in series, with the streams running counter to each other from shell to shell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shell {
+    pub shells: u32,
+    pub passes_per_shell: u32,
+    /// Whether an even pass count gets its own relation rather than the 1-2 one.
+    pub exact: bool,
+}
+
+impl Shell {
+    /// So many shells, with two tube passes in each.
+    pub const fn usual(shells: u32) -> Self {
+        Self { shells, passes_per_shell: 2, exact: false }
+    }
+
+    pub fn tube_passes(self) -> u32 {
+        self.shells * self.passes_per_shell
+    }
+}
+
+/// What the hardware is, which decides how the film outside the tubes is found.
+pub enum Body {
+    DoublePipe,
+    Shell(ShellType),
+    /// With the streams that are mixed.
+    Crossflow(&'static [Side]),
+}
+
+pub struct ShellType {
+    /// TEMA's letter, which is the value of the option `shell_type`.
+    pub letter: &'static str,
+    /// The tube passes in one shell that it has relations for; empty for any number.
+    pub passes: &'static [u32],
+    /// Where each equal share of the shell stream enters and leaves, as shares of the length.
+    pub paths: &'static [[f64; 2]],
+}
+
+/// The temperatures in one shell at a share of its length: the shell stream's, then each pass's.
+/// They run from 0 at the tube inlet to 1 at the shell inlet. The first pass enters at the far end.
+pub type Trace = Box<dyn Fn(f64) -> Vec<f64>>;
+
+/// How the temperatures inside are found. Each function takes UA over each stream's capacity rate.
+pub enum Inside {
+    /// The difference changes exponentially from end to end.
+    SinglePass,
+    /// From the tube passes, and the NTUs of the shell stream and the tube stream.
+    Passes(fn(u32, f64, f64) -> Trace),
+    /// The hot and cold temperatures, from 0 at the cold inlet to 1 at the hot inlet, from the hot
+    /// and cold NTUs and the shares of the hot and cold paths.
+    Field(fn([f64; 2], [f64; 2]) -> [f64; 2]),
+}
+
+pub struct Entry {
+    /// The value of the option `arrangement`.
+    pub key: &'static str,
+    /// What the picker calls it.
+    pub label: &'static str,
+    /// What a sentence calls it. A shell's pass counts go before this.
+    pub name: &'static str,
+    pub body: Body,
+    /// The relation that holds when this stream has the smaller capacity rate.
+    pub theory: fn(Shell, Side) -> &'static Theory,
+    pub inside: Inside,
+    pub icon: Icon,
+    /// Draws it, and returns the height of the drawing.
+    pub sketch: fn(&mut Sketch, Shell) -> f64,
+    pub source: &'static str,
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub checked: Checked,
+}
+
+/// How the streams are led past each other.
+#[derive(Clone, Copy)]
+pub struct Arrangement {
+    pub entry: &'static Entry,
+    /// One pass through one shell where there is no shell.
+    passes: Shell,
+}
+
+impl PartialEq for Arrangement {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_like(*other) && self.passes == other.passes
+    }
+}
+
+impl Arrangement {
+    /// With the usual passes.
+    pub fn of(entry: &'static Entry) -> Self {
+        let passes_per_shell = if matches!(entry.body, Body::Shell(_)) { 2 } else { 1 };
+        Self { entry, passes: Shell { passes_per_shell, ..Shell::usual(1) } }
+    }
+
+    /// The same type of shell with other passes.
+    pub fn with_shell(self, passes: Shell) -> Self {
+        Self { passes, ..self }
+    }
+
+    /// Whether they differ in their passes at most.
+    pub fn is_like(self, other: Self) -> bool {
+        std::ptr::eq(self.entry, other.entry)
+    }
+
+    /// The relation that holds when `tube` is in the tubes and `min` has the smaller capacity rate.
+    pub fn flow(self, tube: Side, min: Side) -> Flow {
+        let theory = (self.entry.theory)(self.passes, min);
+        let shells = if theory.ends == Ends::Corrected { self.passes.shells } else { 1 };
+        Flow {
+            theory,
+            shells,
+            passes: self.passes.passes_per_shell,
+            min,
+            min_in_tubes: tube == min,
+        }
+    }
+
+    pub fn ends(self) -> Ends {
+        self.flow(Side::Cold, Side::Hot).ends()
+    }
+
+    pub fn is_parallel(self) -> bool {
+        self.ends() == Ends::Parallel
+    }
+
+    pub fn is_double_pipe(self) -> bool {
+        matches!(self.entry.body, Body::DoublePipe)
+    }
+
+    pub fn is_mixed(self, side: Side) -> bool {
+        matches!(self.entry.body, Body::Crossflow(mixed) if mixed.contains(&side))
+    }
+
+    pub fn shell_type(self) -> Option<&'static ShellType> {
+        if let Body::Shell(shell_type) = &self.entry.body { Some(shell_type) } else { None }
+    }
+
+    pub fn shell(self) -> Option<Shell> {
+        self.shell_type().map(|_| self.passes)
+    }
+
+    /// Whether it has relations for its number of tube passes.
+    pub fn has_theory(self) -> bool {
+        self.shell_type().is_none_or(|own| {
+            own.passes.is_empty() || own.passes.contains(&self.passes.passes_per_shell)
+        })
+    }
+
+    /// Tube passes over all shells; one where there is no shell.
+    pub fn tube_passes(self) -> u32 {
+        self.passes.tube_passes()
+    }
+
+    /// The name as it stands in a sentence.
+    pub fn name(self) -> String {
+        let name = self.entry.name;
+        self.shell()
+            .map_or(name.into(), |shell| format!("{}-{} {name}", shell.shells, shell.tube_passes()))
+    }
+
+    /// The options of a case that select it. A null one is to be removed.
+    pub fn options(self) -> Vec<(&'static str, Value)> {
+        let letter = self.shell_type().map(|own| own.letter).filter(|&letter| letter != "E");
+        let mut options =
+            vec![("arrangement", self.entry.key.into()), ("shell_type", letter.into())];
+        if let Some(shell) = self.shell() {
+            options.extend([
+                ("shell_passes", shell.shells.into()),
+                ("tube_passes", shell.tube_passes().into()),
+            ]);
+        }
+        options
+    }
+
+    pub fn draw(self, sketch: &mut Sketch) -> f64 {
+        (self.entry.sketch)(sketch, self.passes)
+    }
+}

@@ -1,0 +1,55 @@
+//! Crossflow with both streams unmixed: ε = (1/(C N)) Σ_{k≥1} γ(k, N) γ(k, C N).
+//!
+//! γ(k, x) is the chance that a Poisson count of mean x reaches k. With counts X of mean N and Y of
+//! mean C N, the sum is the mean of min(X, Y), so C N (1 − ε) is the mean of max(Y − X, 0), a sum
+//! over modified Bessel functions.
+
+use super::transfer::Transfer;
+
+pub fn transfer(ntu: f64, cr: f64) -> Transfer {
+    if cr > 1.0 {
+        Transfer::of(transfer(ntu * cr, 1.0 / cr).effectiveness / cr)
+    } else if ntu <= 1.0 {
+        Transfer::of(gamma_series(ntu, cr))
+    } else {
+        Transfer::from_ln_shortfall(ln_shortfall(ntu, cr))
+    }
+}
+
+/// The defining series for N ≤ 1, with each γ(k, x) summed as e^−x xᵏ/k! × (1 + x/(k + 1) + …).
+fn gamma_series(ntu: f64, cr: f64) -> f64 {
+    let other = cr * ntu;
+    let (mut own_tail, mut other_tail, mut sum) = (0.0, 0.0, 0.0);
+    for k in (1..=20).rev() {
+        let next = 1.0 / f64::from(k + 1);
+        own_tail = 1.0 + ntu * next * own_tail;
+        other_tail = 1.0 + other * next * other_tail;
+        sum = own_tail * other_tail + ntu * other * next * next * sum;
+    }
+    ntu * (-ntu - other).exp() * sum
+}
+
+/// 1 − ε = e^(−N(1−√C)²) / (C N) × Σ_{n≥1} n C^(n/2) e^−z Iₙ(z), with z = 2N√C.
+fn ln_shortfall(ntu: f64, cr: f64) -> f64 {
+    /// Above this z the terms e^−z Iₙ(z) lie on a Gaussian, and a coarser grid of n gives the same
+    /// sum.
+    const LARGEST_ARGUMENT: f64 = 1e5;
+    let root = cr.sqrt();
+    let full = 2.0 * ntu * root;
+    let z = full.min(LARGEST_ARGUMENT);
+    let weight = if full > z { root.powf((full / z).sqrt()) } else { root };
+
+    // Miller's backward recurrence on Iₙ/Iₙ₋₁, with both sums taken from n = 2 and relative to I₁.
+    let (mut ratio, mut plain, mut weighted) = (0.0, 0.0, 0.0);
+    for n in (2..=(9.0 * z.sqrt()) as u32 + 14).rev().map(f64::from) {
+        ratio = z / (2.0 * n + z * ratio);
+        plain = ratio * (1.0 + plain);
+        weighted = ratio * weight * (n + weighted);
+    }
+    // I₁/I₀ over z, which stays finite as C → 0; then e^z = I₀ + 2 Σ Iₙ sets the scale.
+    let first = 1.0 / (2.0 + z * ratio);
+    let sum = 2.0 * first * (1.0 + weighted) / (1.0 + 2.0 * z * first * (1.0 + plain));
+    let coarse =
+        if full > z { (z / full).sqrt().ln() + ((full / z).sqrt() - 1.0) * root.ln() } else { 0.0 };
+    sum.ln() + coarse - ntu * ((1.0 - cr) / (1.0 + root)).powi(2)
+}

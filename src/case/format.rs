@@ -1,0 +1,299 @@
+//! A case: what a person typed, as it is saved, exported and linked.
+
+use std::collections::BTreeMap;
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::{Map, Value};
+
+use crate::components::Equipment;
+use crate::equipment::EQUIPMENT;
+
+/// The newest version of the format that this release reads.
+pub const VERSION: u64 = 2;
+/// The fields of version 2 that this release keeps but cannot solve.
+const UNSOLVED: [&str; 5] = ["parts", "lines", "find", "table", "problems"];
+const FIRST_SHELL_METHODS: [&str; 5] =
+    ["", "kern", "bell-delaware", "equivalent-diameter", "condensation"];
+
+/// The most JSON that one case may be, in bytes.
+pub const LARGEST_CASE: usize = 1 << 20;
+
+/// In characters.
+pub const LONGEST_TITLE: usize = 1000;
+
+pub const LONGEST_NOTES: usize = 100_000;
+
+/// Why a text is not a case.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum CaseError {
+    #[error("This is not a case file: {0}.")]
+    Malformed(String),
+    #[error(
+        "This case was saved by a newer HX Sheet (format {0}). Reload the page to update, then \
+         open it again."
+    )]
+    Newer(u64),
+    #[error("“{0}” must be text holding a number and its unit.")]
+    NotText(String),
+    #[error("This is more than 1 MB, which is too much for a case.")]
+    TooLarge,
+}
+
+impl CaseError {
+    /// The part of the case at fault.
+    pub fn key(&self) -> Option<&str> {
+        match self {
+            Self::Malformed(_) | Self::TooLarge => None,
+            Self::Newer(_) => Some("version"),
+            Self::NotText(key) => Some(key),
+        }
+    }
+}
+
+/// A problem as it was typed. It never holds a result.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, remote = "Self")]
+pub struct Case {
+    /// Set from the content as the case is written.
+    #[serde(deserialize_with = "any_version")]
+    version: u64,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub title: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub notes: String,
+    pub kind: String,
+    pub options: Map<String, Value>,
+    pub given: BTreeMap<String, String>,
+    /// A student's own values, to be marked.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub answers: BTreeMap<String, String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exercise: Option<Exercise>,
+    /// Fields this release does not know, kept so that saving loses nothing.
+    #[serde(flatten)]
+    pub other: Map<String, Value>,
+}
+
+/// Makes a case open with its answers hidden.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Exercise {
+    /// The keys to find.
+    pub ask: Vec<String>,
+    #[serde(flatten)]
+    pub other: Map<String, Value>,
+}
+
+impl Default for Case {
+    fn default() -> Self {
+        Self {
+            version: 1,
+            title: String::new(),
+            notes: String::new(),
+            kind: "exchanger".into(),
+            options: Map::new(),
+            given: BTreeMap::new(),
+            answers: BTreeMap::new(),
+            exercise: None,
+            other: Map::new(),
+        }
+    }
+}
+
+impl Case {
+    pub fn from_json(text: &str) -> Result<Self, CaseError> {
+        if text.len() > LARGEST_CASE {
+            return Err(CaseError::TooLarge);
+        }
+        Self::from_value(
+            serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(malformed)?,
+        )
+    }
+
+    pub fn from_value(value: Value) -> Result<Self, CaseError> {
+        let Value::Object(mut fields) = value else {
+            return Err(malformed("it should be a JSON object"));
+        };
+        // Some tools write every number as 1.0, or as text.
+        if let Some(version) = fields.get_mut("version") {
+            let number = version.as_f64().or_else(|| version.as_str()?.trim().parse().ok());
+            *version =
+                number.filter(|number| number.fract() == 0.0).map(|number| number as u64).into();
+        }
+        match fields.get("version").map(Value::as_u64) {
+            Some(Some(version)) if version > VERSION => return Err(CaseError::Newer(version)),
+            Some(None | Some(0)) => {
+                return Err(malformed("its version should be a whole number from 1"));
+            }
+            _ => {}
+        }
+        if !["version", "kind", "options", "given"].iter().any(|key| fields.contains_key(*key)) {
+            return Err(malformed("it has no “given” values"));
+        }
+        fields.retain(|key, value| {
+            !(value.is_null()
+                && ["title", "notes", "options", "given", "answers"].contains(&key.as_str()))
+        });
+        // Scripts write pure numbers as JSON numbers, and leave a field blank with null.
+        let typed = fields.iter_mut().filter(|field| field.0 == "given" || field.0 == "answers");
+        for (key, value) in typed.filter_map(|field| field.1.as_object_mut()).flatten() {
+            match value {
+                Value::String(_) => {}
+                Value::Number(number) => *value = number.to_string().into(),
+                Value::Null => *value = "".into(),
+                _ => return Err(CaseError::NotText(key.clone())),
+            }
+        }
+        serde_json::from_value(Value::Object(fields)).map_err(malformed)
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// The lowest version that can hold it, so that an older page opens all that it can and
+    /// misreads nothing.
+    pub fn version(&self) -> u64 {
+        let method = self.option("shell_method").trim().to_lowercase();
+        let is_newer = self.options.get("shell_type").is_some_and(|letter| !letter.is_null())
+            || !FIRST_SHELL_METHODS.contains(&method.as_str())
+            || self.unsolved_fields().next().is_some();
+        if is_newer { 2 } else { 1 }
+    }
+
+    pub fn unsolved_fields(&self) -> impl Iterator<Item = &'static str> {
+        UNSOLVED
+            .into_iter()
+            .filter(|&key| self.other.get(key).is_some_and(|value| !value.is_null()))
+    }
+
+        /// Only what its solution depends on. A title or notes count only if they are too long.
+    pub fn substance(&self) -> Self {
+        let if_too_long = |text: &String, most| if text.len() > most { text.clone() } else { String::new() };
+        Self {
+            title: if_too_long(&self.title, LONGEST_TITLE),
+            notes: if_too_long(&self.notes, LONGEST_NOTES),
+            kind: self.kind.clone(),
+            options: self.options.clone(),
+            given: self.given.clone(),
+            other: self.unsolved_fields().map(|key| (key.into(), true.into())).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// A blank case of this kind.
+    pub fn of(equipment: &Equipment) -> Self {
+        Self { kind: equipment.key.into(), ..Self::default() }
+    }
+
+    /// Its equipment, or the default one if its kind is not known.
+    pub fn equipment(&self) -> &'static Equipment {
+        EQUIPMENT
+            .into_iter()
+            .find(|each| self.kind.trim().eq_ignore_ascii_case(each.key))
+            .unwrap_or(EQUIPMENT[0])
+    }
+
+    /// Whether its hardware is to be searched for.
+    pub fn is_design(&self) -> bool {
+        self.equipment().is_design
+    }
+
+    /// Whether it has two streams, and so an arrangement.
+    pub fn has_arrangement(&self) -> bool {
+        self.equipment().streams.len() > 1
+    }
+
+    /// Sets options, and removes those that are null.
+    pub fn choose<'a>(&mut self, options: impl IntoIterator<Item = (&'a str, Value)>) {
+        for (key, value) in options {
+            _ = if value.is_null() {
+                self.options.remove(key)
+            } else {
+                self.options.insert(key.into(), value)
+            };
+        }
+    }
+
+    pub fn titled(self, title: String) -> Self {
+        Self { title, ..self }
+    }
+
+    /// The title, or what to call a case without one.
+    pub fn name(&self) -> &str {
+        if self.title.trim().is_empty() { "Untitled case" } else { &self.title }
+    }
+
+    /// What was typed for `key`; empty if nothing was.
+    pub fn typed(&self, key: &str) -> &str {
+        self.given.get(key).map_or("", String::as_str)
+    }
+
+    /// Exchanges all that was said of the hot stream with all that was said of the cold one.
+    pub fn swap_streams(&mut self) {
+        let swapped = |text: &str| {
+            if text.contains("hot") {
+                text.replace("hot", "cold")
+            } else {
+                text.replace("cold", "hot")
+            }
+        };
+        self.given = std::mem::take(&mut self.given)
+            .into_iter()
+            .map(|(key, text)| (swapped(&key), text))
+            .collect();
+        if self.options.get("arrangement").is_some_and(|name| name == "shell-and-tube") {
+            self.options.entry("tube_side").or_insert("cold".into());
+        }
+        self.options = std::mem::take(&mut self.options)
+            .into_iter()
+            .map(|(key, value)| (swapped(&key), value))
+            .collect();
+        for value in self.options.values_mut() {
+            if let Value::String(text) = value {
+                *text = swapped(text);
+            }
+        }
+    }
+
+    /// An option as it was typed; empty if it was not.
+    pub fn option(&self, key: &str) -> String {
+        let value = self.options.get(key).filter(|value| !value.is_null());
+        value
+            .map(|value| value.as_str().map_or_else(|| value.to_string(), Into::into))
+            .unwrap_or_default()
+    }
+
+    /// Sets a given, or releases it if `text` is blank.
+    pub fn set(&mut self, key: &str, text: &str) {
+        if text.trim().is_empty() {
+            self.given.remove(key);
+        } else {
+            self.given.insert(key.into(), text.into());
+        }
+    }
+}
+
+pub(super) fn malformed(cause: impl ToString) -> CaseError {
+    CaseError::Malformed(cause.to_string())
+}
+
+fn any_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    IgnoredAny::deserialize(deserializer).map(|_| 1)
+}
+
+impl Serialize for Case {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.version() {
+            1 => Self::serialize(self, serializer),
+            version => Self::serialize(&Self { version, ..self.clone() }, serializer),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Case {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::deserialize(deserializer)
+    }
+}

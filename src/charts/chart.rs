@@ -1,0 +1,88 @@
+//! The charts that a case can have.
+
+use crate::arrangements::Inside;
+use crate::arrangements::Side;
+use super::correction;
+use super::duty;
+use super::effectiveness;
+use super::map;
+use super::plot::Plot;
+use super::profile;
+use super::subject::Subject;
+use super::tube;
+use crate::components::Picture;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chart {
+    Correction,
+    Effectiveness,
+    Profile,
+    Map(Side),
+    Duty,
+}
+
+impl Chart {
+    /// The charts that suit the subject's arrangement.
+    pub fn all(subject: &Subject) -> Vec<Self> {
+        if subject.picture == Picture::HeatedTube {
+            return vec![Self::Profile];
+        }
+        if subject.has_zones {
+            return vec![Self::Profile, Self::Duty];
+        }
+        let is_crossflow = matches!(subject.arrangement.entry.inside, Inside::Field(_));
+        let inside = if is_crossflow && !subject.changes_phase() {
+            Side::BOTH.map(Self::Map).to_vec()
+        } else {
+            vec![Self::Profile]
+        };
+        subject
+            .has_f_chart()
+            .then_some(Self::Correction)
+            .into_iter()
+            .chain([Self::Effectiveness])
+            .chain(inside)
+            .chain([Self::Duty])
+            .collect()
+    }
+
+    /// The chart that says most about the subject.
+    pub fn best(subject: &Subject) -> Self {
+        match (
+            subject.has_f_chart() && !subject.changes_phase(),
+            subject.temperatures,
+            subject.impossible,
+        ) {
+            _ if subject.picture == Picture::HeatedTube => Self::Profile,
+            _ if subject.has_zones => Self::Duty,
+            (true, ..) if !subject.impossible || subject.demand.is_some() => Self::Correction,
+            (_, None, _) => Self::Effectiveness,
+            (_, _, true) => Self::Duty,
+            _ => Self::Profile,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Correction => "F chart",
+            Self::Effectiveness => "ε-NTU chart",
+            Self::Profile => "Temperature profile",
+            Self::Map(side) => side.pick("Hot map", "Cold map"),
+            Self::Duty => "Temperature and duty",
+        }
+    }
+
+    /// The plot, or a sentence on why there is none.
+    pub fn plot(self, subject: &Subject) -> Result<Plot, &'static str> {
+        match self {
+            Self::Correction => Ok(correction::plot(subject)),
+            Self::Effectiveness => Ok(effectiveness::plot(subject)),
+            Self::Profile => match subject.picture {
+                Picture::HeatedTube => tube::plot(subject),
+                Picture::TwoStreams => profile::plot(subject),
+            },
+            Self::Map(side) => map::plot(subject, side),
+            Self::Duty => duty::plot(subject),
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! The two ways the subject is taught.
+
+use crate::components::instances::COLD;
+use crate::components::instances::CORE;
+use crate::components::instances::HOT;
+use crate::components::instances::TEMPERATURES;
+use crate::engine::Method;
+use crate::engine::Model;
+use crate::engine::Nature;
+use crate::engine::Planner;
+use crate::engine::Set;
+
+pub const BY_LMTD: Method = Method("LMTD");
+pub const BY_NTU: Method = Method("ε-NTU");
+
+pub fn other_method(method: Method) -> Method {
+    if method == BY_LMTD { BY_NTU } else { BY_LMTD }
+}
+
+/// The method a teacher would take: LMTD when the temperatures are known, ε-NTU when they are not.
+pub fn natural_method(model: &Model, given: Set) -> Method {
+    let granted = model
+        .formulas(Nature::Feedback)
+        .fold(given | [HOT.pressure, COLD.pressure], |set, update| set | update.target);
+    let by_differences = given.meets([CORE.lmtd, CORE.mean_difference, CORE.p, CORE.r])
+        || model.sample.get(CORE.ntu).is_none();
+    if by_differences || Planner::new(model).directly(granted, BY_LMTD).covers(TEMPERATURES) {
+        BY_LMTD
+    } else {
+        BY_NTU
+    }
+}

@@ -1,0 +1,45 @@
+//! The core's rows of the form.
+
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::components::form::field;
+use crate::components::form::menu;
+use crate::components::form::picked;
+use crate::components::form::row;
+use crate::components::instances::COLD;
+use crate::components::instances::CORE;
+use crate::components::instances::HOT;
+use crate::components::instances::WALL;
+use crate::correlations::catalogue::COEFFICIENTS;
+
+pub fn size() -> Vec<Item> {
+    vec![
+        Item::Row(vec![picked(WALL.u, "Coefficient", &COEFFICIENTS), field(CORE.area, "Area")]),
+        Item::Row(vec![duty()]),
+    ]
+}
+
+pub fn duty() -> Control {
+    field(CORE.duty, "Duty (heat rate)")
+}
+
+pub fn groups() -> Vec<Item> {
+    vec![
+        row(&[(HOT.capacity, "Hot capacity rate"), (COLD.capacity, "Cold capacity rate")]),
+        row(&[(CORE.ua, "Conductance"), (CORE.max_duty, "Greatest duty")]),
+        row(&[(CORE.lmtd, "LMTD"), (CORE.f, "Correction factor")]),
+        row(&[(CORE.p, "Temperature ratio"), (CORE.r, "Temperature ratio")]),
+        row(&[(CORE.mean_difference, "True mean difference"), (CORE.cr, "Capacity ratio")]),
+        row(&[(CORE.effectiveness, "Effectiveness"), (CORE.ntu, "Transfer units")]),
+    ]
+}
+
+pub fn duty_menu() -> Control {
+    let choices = [
+        ("balanced", "Report a conflict"),
+        ("mean", "Use the mean duty"),
+        ("hot", "Use the hot stream's duty"),
+        ("cold", "Use the cold stream's duty"),
+    ];
+    menu("duty_basis", "When the two streams' duties differ", &choices)
+}

@@ -1,0 +1,51 @@
+//! The choices in a case, as types.
+
+use crate::arrangements::Arrangement;
+use crate::arrangements::Side;
+use crate::correlations::Boundary;
+use crate::correlations::Layout;
+use crate::correlations::shell::ShellMethod;
+use crate::correlations::tube::Correlation;
+use crate::fluids::Fluid;
+use crate::units::System;
+
+/// The surface of the tubes that U and the area refer to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AreaBasis {
+    Outer,
+    Inner,
+    Mean,
+}
+
+/// Which duty to use when measurements give one for each stream.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DutyBasis {
+    /// The two must agree.
+    Balanced,
+    Mean,
+    Of(Side),
+}
+
+/// The fluid of each stream, where one is named.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Fluids {
+    pub hot: Option<Fluid>,
+    pub cold: Option<Fluid>,
+    pub lone: Option<Fluid>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Options {
+    pub fluids: Fluids,
+    /// None for the automatic choice.
+    pub correlation: Option<&'static Correlation>,
+    pub shell_method: &'static ShellMethod,
+    pub layout: Layout,
+    pub boundary: Boundary,
+    pub arrangement: Arrangement,
+    pub tube_side: Side,
+    pub area_basis: AreaBasis,
+    pub duty_basis: DutyBasis,
+    /// The system to show results in; without one, that of the typed values.
+    pub units: Option<System>,
+}

@@ -1,0 +1,80 @@
+//! Joins a stream to a passage, for the correlations.
+
+use crate::arrangements::Side;
+use super::variables::Passage;
+use crate::components::problem::Problem;
+use crate::components::problem::Reading;
+use crate::components::stream::variables::Stream;
+use crate::correlations::Duct;
+use crate::correlations::tube::automatic;
+use crate::engine::Branch;
+use crate::engine::Formula;
+use crate::engine::Var;
+
+impl Passage {
+    /// `stream` in this passage, whose Re and Nu are based on `diameter`.
+    pub fn duct(self, problem: &Problem, stream: Stream, diameter: Var, length: Var) -> Duct {
+        Duct {
+            flow: stream.flow.into(),
+            cp: stream.cp,
+            density: stream.density,
+            viscosity: stream.viscosity,
+            conductivity: stream.conductivity,
+            wall_viscosity: problem
+                .stated()
+                .has(stream.wall_viscosity)
+                .then_some(stream.wall_viscosity),
+            diameter,
+            length,
+            velocity: self.velocity,
+            re: self.re,
+            pr: self.pr,
+            nu: self.nu,
+            h: self.h,
+            drop: self.drop,
+            heated: stream.side() == Side::Cold,
+            boundary: problem.options.boundary,
+            is_long: problem.is_long(),
+            typed: problem.given.known(),
+            is_named: problem.fluid(stream).is_some(),
+        }
+    }
+}
+
+/// The correlation that the case asks for.
+pub fn chosen(problem: &Problem, duct: &Duct) -> Formula {
+    problem
+        .options
+        .correlation
+        .map_or_else(|| automatic(duct), |correlation| correlation.formula(duct))
+}
+
+/// Where a film waits for a `length` that cannot be found, the passages are long and their entry is
+/// neglected.
+pub fn entry_effects(problem: &Problem, length: Var, passages: &[Passage]) -> Branch<Problem> {
+    if problem.given.get(length).is_some() {
+        return Branch::None;
+    }
+    let reach = problem.reach();
+    if reach.has(length)
+        || !passages.iter().any(|passage| reach.has(passage.re) && !reach.has(passage.nu))
+    {
+        return Branch::None;
+    }
+    let long = problem.read_as(Reading { is_long: true, ..problem.reading });
+    // A length that was found by supposing it endless would contradict itself.
+    if long.reach().has(length) { Branch::None } else { Branch::Only(long) }
+}
+
+/// What the correlations take for granted.
+pub fn assumptions(problem: &Problem) -> Vec<String> {
+    let lacks_wall_viscosity = problem.streams().any(|s| !problem.stated().has(s.wall_viscosity));
+    let all = [
+        (problem.is_long(), "The tubes are long, so the effects of their entry are neglected."),
+        (
+            lacks_wall_viscosity,
+            "Where no viscosity at the wall is given, the correction $φ$ for it is 1.",
+        ),
+    ];
+    all.into_iter().filter(|each| each.0).map(|each| each.1.into()).collect()
+}

@@ -1,0 +1,259 @@
+//! A problem: some equipment, what is given of it, and one reading of those givens.
+
+use std::rc::Rc;
+
+use crate::arrangements::Side;
+use crate::cache::Cache;
+use super::form::Item;
+use super::instances::LONE;
+use super::message::Message;
+use super::options::DutyBasis;
+use super::options::Fluids;
+use super::options::Options;
+use super::stream::phase::Phase;
+use super::stream::variables::Stream;
+use crate::correlations::Duct;
+use crate::engine::Fork;
+use crate::engine::Model;
+use crate::engine::Planner;
+use crate::engine::Role;
+use crate::engine::Set;
+use crate::engine::System;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::outputs;
+use crate::fluids::Fluid;
+use crate::units::Units;
+
+/// One kind of case, put together from components.
+pub struct Equipment {
+    /// The `kind` of a case.
+    pub key: &'static str,
+    pub streams: &'static [Stream],
+    /// All its variables. Where givens say more than is needed, the later is checked against the
+    /// earlier.
+    pub variables: fn() -> &'static [Var],
+    /// Inputs of its components that it reports but does not take.
+    pub only_reported: &'static [Var],
+    /// Whether its hardware is to be searched for, so that only its streams are solved.
+    pub is_design: bool,
+    pub form: fn() -> Vec<Item>,
+    pub picture: Picture,
+
+    /// What the givens say before any fork is taken.
+    pub first_reading: fn(&Problem) -> Reading,
+    pub forks: &'static [Fork<Problem>],
+    /// Its relations. They may depend on the options, the reading and which variables are given,
+    /// but on no value.
+    pub system: fn(&Problem) -> System,
+    /// The flow inside its tubes, if that has a correlation.
+    pub inner_duct: fn(&Problem) -> Option<Duct>,
+
+    /// Refuses givens that can each be read but cannot describe it.
+    pub invalid: fn(&Problem) -> Vec<Message>,
+    /// The physical law that some values break, if any.
+    pub impossible: fn(&Problem, &Values) -> Option<Message>,
+    /// Says where a correlation is used outside its range.
+    pub range_warnings: fn(&Problem, &Values) -> Vec<Message>,
+    /// Says how the givens were read.
+    pub remarks: fn(&Problem, &Values) -> Vec<Message>,
+    /// Says whether the result is good practice.
+    pub advice: fn(&Problem, &Values) -> Vec<Message>,
+    /// Says what to add.
+    pub hints: fn(&Problem, &Model, &Values) -> Vec<Message>,
+    /// The values that a person with these givens is after, in the order to show them. Those that
+    /// are not found are passed over.
+    pub answers: fn(&Problem, &Values) -> Vec<Var>,
+    /// What its worksheet takes for granted.
+    pub assumptions: fn(&Problem) -> Vec<String>,
+    /// The blank inputs whose effect is simply left out.
+    pub neglected: fn(&Problem) -> Vec<Var>,
+}
+
+/// What the drawings of some equipment show.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Picture {
+    TwoStreams,
+    HeatedTube,
+}
+
+/// What the reader wants of givens that say enough both to check a unit and to find one more input.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Aim {
+    #[default]
+    Usual,
+    Check,
+    /// To find this input, which would otherwise take its default or be neglected.
+    Find(Var),
+}
+
+/// One way to read the givens. Each arm of a fork differs in one of these.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Reading {
+    pub hot_phase: Phase,
+    pub cold_phase: Phase,
+    /// The stream that is supposed to have the smaller capacity rate.
+    pub min: Side,
+    /// The option of that name, where the givens fix a duty for each stream.
+    pub duty_basis: DutyBasis,
+    /// Whether a stream that stands alone is heated.
+    pub is_heated: bool,
+    /// Whether a given F stands in for the arrangement's own.
+    pub overrides_f: bool,
+    /// Whether the hardware and the duty each fix U, so that the question is whether the one meets
+    /// the other.
+    pub checks_design: bool,
+    /// Whether the tubes' length cannot be found, so that their entry effects are neglected.
+    pub is_long: bool,
+    /// A blank input that is to be found, rather than take its default.
+    pub sought: Option<Var>,
+}
+
+impl Reading {
+    pub const PLAIN: Self = Self {
+        hot_phase: Phase::Single,
+        cold_phase: Phase::Single,
+        min: Side::Hot,
+        duty_basis: DutyBasis::Balanced,
+        is_heated: true,
+        overrides_f: false,
+        checks_design: false,
+        is_long: false,
+        sought: None,
+    };
+}
+
+#[derive(Clone)]
+pub struct Problem {
+    pub equipment: &'static Equipment,
+    pub options: Options,
+    pub given: Values,
+    /// Each given as it was typed, in the equipment's order.
+    pub typed: Rc<[(Var, String)]>,
+    pub units: Units,
+    pub aim: Aim,
+    pub reading: Reading,
+}
+
+/// All that decides which relations apply.
+type Shape = (&'static str, Options, Set, Reading);
+
+impl Equipment {
+    /// Whether `q` can be given.
+    pub fn takes(&self, q: Var) -> bool {
+        q.role() == Role::Input && self.has(q)
+    }
+
+    /// Whether `q` is one of its own variables.
+    pub fn has(&self, q: Var) -> bool {
+        (self.variables)().contains(&q) && !self.only_reported.contains(&q)
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = Var> {
+        (self.variables)().iter().copied().filter(|&q| self.takes(q))
+    }
+}
+
+impl Problem {
+    /// Goes back to the first reading of the givens as they now are.
+    pub fn reread(&mut self) {
+        let sought = if let Aim::Find(q) = self.aim { Some(q) } else { None };
+        self.reading = Reading { sought, ..(self.equipment.first_reading)(self) };
+    }
+
+    pub fn read_as(&self, reading: Reading) -> Self {
+        Self { reading, ..self.clone() }
+    }
+
+    /// Problems of one shape share a model and its plans, so a change of value costs only a run.
+    pub fn model(&self) -> Rc<Model> {
+        thread_local!(static MODELS: Cache<Shape, Rc<Model>, 24> = const { Cache::new() });
+        let build = || {
+            let mut system = (self.equipment.system)(self);
+            system.relations.retain(|relation| {
+                !relation.is_assumption()
+                    || self.reading.sought.is_none_or(|q| q != relation.stated().target)
+            });
+            Rc::new(Model::new(system))
+        };
+        MODELS.with(|models| {
+            models.get((self.equipment.key, self.options, self.given.known(), self.reading), &build)
+        })
+    }
+
+    /// All that a plan for this problem would find.
+    pub fn reach(&self) -> Set {
+        let (model, given) = (self.model(), self.given.known());
+        given | outputs(&Planner::new(&model).plan(given, model.method(given), false))
+    }
+
+    /// The inputs that are given or are to be found, rather than left to a default.
+    pub fn stated(&self) -> Set {
+        self.reading.sought.into_iter().fold(self.given.known(), |set, q| set | q)
+    }
+
+    /// The members of `set`, in the equipment's order.
+    pub fn members(&self, set: Set) -> impl Iterator<Item = Var> + Clone + use<> {
+        set.among((self.equipment.variables)())
+    }
+
+    pub fn typed(&self, q: Var) -> Option<&str> {
+        self.typed.iter().find(|typed| typed.0 == q).map(|typed| typed.1.as_str())
+    }
+
+    pub fn is_design(&self) -> bool {
+        self.equipment.is_design
+    }
+
+    pub fn overrides_f(&self) -> bool {
+        self.reading.overrides_f
+    }
+
+    pub fn checks_design(&self) -> bool {
+        self.reading.checks_design
+    }
+
+    pub fn is_long(&self) -> bool {
+        self.reading.is_long
+    }
+
+    pub fn phase(&self, side: Side) -> Phase {
+        side.pick(self.reading.hot_phase, self.reading.cold_phase)
+    }
+
+    pub fn is_single_phase(&self, side: Side) -> bool {
+        self.phase(side) == Phase::Single
+    }
+
+    /// If the stream stays at one temperature, the quantity that stands for it.
+    pub fn isothermal(&self, side: Side) -> Option<Var> {
+        if let Phase::Constant(level) = self.phase(side) { Some(level) } else { None }
+    }
+
+    pub fn has_zones(&self) -> bool {
+        matches!(self.phase(Side::Hot), Phase::Zones { .. })
+    }
+
+    pub fn shells(&self) -> u32 {
+        self.options.arrangement.shell().map_or(1, |shell| shell.shells)
+    }
+
+    /// A value of `q` in the reader's units.
+    pub fn show(&self, q: Var, si: f64) -> String {
+        self.units.show(si, q.kind()).to_string()
+    }
+
+    /// Whether the stream's temperature changes.
+    pub fn is_sensible(&self, side: Side) -> bool {
+        self.isothermal(side).is_none()
+    }
+
+    pub fn streams(&self) -> impl Iterator<Item = Stream> + use<> {
+        self.equipment.streams.iter().copied()
+    }
+
+    pub fn fluid(&self, stream: Stream) -> Option<Fluid> {
+        let Fluids { hot, cold, lone } = self.options.fluids;
+        if stream.flow == LONE.flow { lone } else { stream.side().pick(hot, cold) }
+    }
+}

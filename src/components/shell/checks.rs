@@ -1,0 +1,89 @@
+//! What can be wrong outside the tubes.
+
+use crate::components::instances::BELL;
+use crate::components::instances::CONDENSATE;
+use crate::components::instances::SHELL;
+use crate::components::instances::TUBES;
+use crate::components::message::Level;
+use crate::components::message::Message;
+use crate::components::passage;
+use crate::components::passage::checks::choice_out_of_range;
+use crate::components::problem::Problem;
+use super::relations::Outside;
+use crate::correlations::friction::LAMINAR_UP_TO;
+use crate::correlations::outside;
+use crate::correlations::shell::Validity;
+use crate::engine::Values;
+
+pub fn invalid(problem: &Problem) -> Vec<Message> {
+    let given = &problem.given;
+    let outer = given.get(TUBES.outer_diameter).unwrap_or(given[TUBES.inner_diameter]);
+    let mut errors = Message::errors(&[
+        (
+            given[SHELL.pitch] <= outer,
+            &[SHELL.pitch, TUBES.outer_diameter],
+            "The pitch is from centre to centre, so it must be larger than the tube's outer \
+             diameter.",
+        ),
+        (
+            given[SHELL.diameter] <= outer + given.get(BELL.bundle_clearance).unwrap_or(0.0),
+            &[SHELL.diameter, TUBES.outer_diameter],
+            "This shell is too narrow to hold a tube. Check its unit.",
+        ),
+    ]);
+    errors.extend(deep_cut(given));
+    let is_too_wide = given[SHELL.baffle_spacing] > given[TUBES.length] / 1.5;
+    errors.extend(Message::errors(&[(
+        is_too_wide,
+        &[SHELL.baffle_spacing, TUBES.length],
+        "At this spacing no baffle fits along the tubes. Check its unit.",
+    )]));
+    errors
+}
+
+pub fn deep_cut(values: &Values) -> Option<Message> {
+    let text =
+        "The cut must be under 50 % of the shell diameter, or the baffles would not overlap.";
+    (values[SHELL.baffle_cut] >= 0.5).then(|| Message::new(Level::Error, [SHELL.baffle_cut], text))
+}
+
+/// Says where the method for the film outside the tubes is outside its range.
+pub fn out_of_range(problem: &Problem, values: &Values) -> Option<Message> {
+    let c = &problem.shell_duct();
+    let method = match problem.outside() {
+        Outside::Annulus
+            if values[c.re] < LAMINAR_UP_TO
+                && problem.options.correlation.is_none()
+                && values.get(c.nu).is_some() =>
+        {
+            let text = "The annulus is laminar, where a tube's correlation on the hydraulic \
+                        diameter is only a rough guide and errs low.";
+            return Some(Message::new(Level::Warning, [c.nu, c.re], text));
+        }
+        Outside::Annulus => return choice_out_of_range(problem, c, values),
+        Outside::Given if problem.options.shell_method.condenses() => {
+            let text = "Condensation needs a hot stream at saturation outside the tubes. Give its \
+                        condensing temperature, or choose another method.";
+            return Some(Message::on_keys(
+                Level::Warning,
+                ["shell_method", "hot.saturation"],
+                text,
+            ));
+        }
+        Outside::Given => return None,
+        Outside::Shell(method) => method,
+    };
+    let (q, symbol, range) = match &method.validity {
+        Validity::Reynolds(range) => (c.re, "Re", range),
+        Validity::FilmReynolds(range) => (CONDENSATE.re, "the film's Re", range),
+        Validity::Borrowed(correlation) => {
+            return passage::checks::out_of_range(problem, c, Some(correlation), values);
+        }
+    };
+    let broken = outside(symbol, values[q], range).filter(|_| problem.given.get(c.h).is_none())?;
+    let text = format!(
+        "{} is outside its range: {broken}. The shell film coefficient may be far off.",
+        method.name
+    );
+    Some(Message::new(Level::Warning, [q, c.h], text))
+}

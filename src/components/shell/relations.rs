@@ -1,0 +1,195 @@
+//! The film and the pressure drop outside the tubes.
+
+use crate::arrangements::Side;
+use crate::components::instances::BELL;
+use crate::components::instances::CONDENSATE;
+use crate::components::instances::CONDENSING;
+use crate::components::instances::CORE;
+use crate::components::instances::HOT;
+use crate::components::instances::SHELL;
+use crate::components::instances::SHELL_SIDE;
+use crate::components::instances::TUBES;
+use crate::components::instances::WALL;
+use crate::components::passage::relations::chosen;
+use crate::components::problem::Problem;
+use crate::components::stream::phase::Phase;
+use crate::components::stream::variables::Stream;
+use crate::correlations::Duct;
+use crate::correlations::friction;
+use crate::correlations::shell::Bundle;
+use crate::correlations::shell::CONDENSATION;
+use crate::correlations::shell::ShellMethod;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Nature;
+use crate::engine::Relation;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::expr::power;
+use crate::engine::expr::round;
+use crate::engine::expr::sqrt;
+
+/// How the film outside the tubes is found.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outside {
+    Shell(&'static ShellMethod),
+    Annulus,
+    /// No correlation applies, so only a given coefficient will do.
+    Given,
+}
+
+/// What only a baffled shell has.
+pub const BAFFLED: [Var; 4] = [SHELL.pitch, SHELL.baffles, SHELL.baffle_spacing, SHELL.baffle_cut];
+
+impl Problem {
+    pub fn outside(&self) -> Outside {
+        let (arrangement, method, side) =
+            (self.options.arrangement, self.options.shell_method, self.options.tube_side.other());
+        let is_baffled = arrangement.is_double_pipe() && self.given.known().meets(BAFFLED);
+        match self.phase(side) {
+            Phase::Single if method.condenses() => Outside::Given,
+            Phase::Single if arrangement.shell().is_some() || is_baffled => Outside::Shell(method),
+            Phase::Single if arrangement.is_double_pipe() => Outside::Annulus,
+            Phase::Constant(_) | Phase::Zones { .. } if side == Side::Hot => {
+                Outside::Shell(if method.condenses() { method } else { &CONDENSATION })
+            }
+            Phase::Single | Phase::Constant(_) | Phase::Zones { .. } => Outside::Given,
+        }
+    }
+
+    pub fn condenses_outside(&self) -> bool {
+        matches!(self.outside(), Outside::Shell(method) if method.condenses())
+    }
+
+    pub fn shell_duct(&self) -> Duct {
+        let is_tube_s =
+            matches!(self.outside(), Outside::Shell(method) if !method.uses_equivalent_diameter);
+        let diameter = if is_tube_s { TUBES.outer_diameter } else { SHELL.equivalent_diameter };
+        SHELL_SIDE.duct(self, Stream::on(self.options.tube_side.other()), diameter, TUBES.length)
+    }
+
+    /// Where tubes can stand in one shell, in metres from its axis and nearest first; none for an
+    /// enormous bundle.
+    pub fn tube_places(&self, v: &Values) -> Option<Vec<[f64; 2]>> {
+        let radius = (v[SHELL.diameter]
+            - v.get(BELL.bundle_clearance).unwrap_or(0.0)
+            - v[TUBES.outer_diameter])
+            / (2.0 * v[SHELL.pitch]);
+        (0.0..=60.0).contains(&radius).then(|| {
+            self.options
+                .layout
+                .places(radius)
+                .into_iter()
+                .map(|place| place.map(|x| x * v[SHELL.pitch]))
+                .collect()
+        })
+    }
+}
+
+pub fn all(problem: &Problem, list: &mut Vec<Relation>) {
+    match problem.outside() {
+        Outside::Given => {}
+        Outside::Annulus => annulus(problem, list),
+        Outside::Shell(method) if method.condenses() => condensation(problem, method, list),
+        Outside::Shell(method) => {
+            list.push(baffles(problem));
+            list.extend((method.relations)(&bundle(problem)));
+        }
+    }
+}
+
+fn bundle(problem: &Problem) -> Bundle {
+    let (duct, shells) = (problem.shell_duct(), f64::from(problem.shells()));
+    let paths = problem.options.arrangement.shell_type().map_or(1, |own| own.paths.len()) as f64;
+    Bundle {
+        duct: Duct { flow: &duct.flow / paths, ..duct },
+        shell: SHELL,
+        bell: BELL,
+        condensate: CONDENSATE,
+        latent_heat: Stream::on(problem.options.tube_side.other()).latent,
+        tube_diameter: TUBES.outer_diameter,
+        tubes: TUBES.count / shells,
+        layout: problem.options.layout,
+        shells,
+        paths,
+        stated: problem.stated(),
+    }
+}
+
+/// Spacing and count each follow from the other only where they are not both given, since the end
+/// spaces may differ.
+fn baffles(problem: &Problem) -> Relation {
+    let given = problem.given.known();
+    // A given pressure drop depends on the count, and no search can pass through a rounding.
+    if !given.has(SHELL.baffle_spacing) && given.meets([SHELL.baffles, SHELL_SIDE.drop]) {
+        let reason = "The baffles divide the length into equal spaces.";
+        return Relation::of(Formula::new(
+            SHELL.baffle_spacing,
+            TUBES.length / (SHELL.baffles + 1.0),
+            reason,
+        ));
+    }
+    let reason = "There is one baffle fewer than the spaces that fit in the length.";
+    Relation::of(Formula::new(
+        SHELL.baffles,
+        round(TUBES.length / SHELL.baffle_spacing) - 1.0,
+        reason,
+    ))
+    .with_nature(Nature::Rounding)
+}
+
+fn annulus(problem: &Problem, list: &mut Vec<Relation>) {
+    let c = &problem.shell_duct();
+    let open = power(SHELL.diameter, 2.0) - TUBES.count * power(TUBES.outer_diameter, 2.0);
+    let area = Formula::new(
+        SHELL.flow_area,
+        Expr::Pi * &open / 4.0,
+        "The outer stream flows in the ring between the pipes.",
+    );
+    let reason = "The hydraulic diameter is four times the flow area over the wetted perimeter.";
+    let diameter = Formula::new(
+        c.diameter,
+        open / (SHELL.diameter + TUBES.count * TUBES.outer_diameter),
+        reason,
+    );
+    list.extend([c.unless_typed(area), c.unless_typed(diameter)]);
+    list.extend(c.through(SHELL.flow_area));
+    list.extend(c.film(chosen(problem, c)));
+    list.push(friction::pressure_drop(c, "The annulus loses pressure to friction.", &|heads| {
+        heads
+    }));
+}
+
+fn condensation(problem: &Problem, method: &ShellMethod, list: &mut Vec<Relation>) {
+    list.push(Relation::new(
+        CONDENSATE.drop,
+        problem.condensing_level() - CONDENSATE.wall,
+        "The condensate film lies between the vapour and the wall.",
+    ));
+    list.extend((method.relations)(&bundle(problem)));
+
+    let (mean, difference) = if problem.has_zones() {
+        (CONDENSING.lmtd, "the condensing zone's")
+    } else {
+        (CORE.mean_difference, "the mean")
+    };
+    let reason = format!(
+        "The film carries the same flux as the whole wall, so it takes its share of {difference} \
+         difference."
+    );
+    list.push(
+        Relation::of(Formula::new(CONDENSATE.drop, WALL.u * SHELL_SIDE.resistance * mean, reason))
+            .with_nature(Nature::Feedback),
+    );
+    let reason = "The film stays laminar, as the theory needs, while this is below 2100.";
+    list.push(Relation::of(Formula::new(
+        CONDENSATE.re,
+        4.0 * HOT.flow / (TUBES.count * TUBES.length * HOT.viscosity),
+        reason,
+    )));
+    list.push(Relation::assumed(
+        CONDENSATE.tier,
+        sqrt(TUBES.count / f64::from(problem.shells())),
+        "The bundle is about as high as it is wide, which sets the tubes in a tier.",
+    ));
+}

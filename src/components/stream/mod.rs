@@ -1,0 +1,8 @@
+//! A stream: its temperatures, its flow, its properties and its phase.
+
+pub mod checks;
+pub mod phase;
+pub mod properties;
+pub mod relations;
+pub mod rows;
+pub mod variables;

@@ -1,0 +1,88 @@
+//! The variables of a stream.
+
+use crate::engine::Definition;
+use crate::engine::Var;
+use crate::engine::variables;
+use crate::fluids::Property;
+
+variables! {
+    pub struct Stream {
+        saturation = Definition::new(
+            "{key}saturation", "{changing} temperature", "T_{sub},sat", Temperature, Absolute,
+        )
+            .input("The temperature at which the {name} stream {changes}. Leave its inlet and \
+                    outlet blank if it stays there.");
+        inlet = Definition::new(
+            "{key}inlet", "{name} inlet temperature", "T_{sub},in", Temperature, Absolute,
+        )
+            .input("The temperature at which the stream enters.");
+        outlet = Definition::new(
+            "{key}outlet", "{name} outlet temperature", "T_{sub},out", Temperature, Absolute,
+        )
+            .input("The mixed temperature at which the stream leaves.");
+        mean = Definition::new(
+            "{key}mean_temperature", "{name} mean temperature", "T_{sub},m", Temperature, Absolute,
+        )
+            .output();
+        cp = Definition::new("{key}cp", "{name} specific heat", "c_p,{sub}", SpecificHeat, Positive)
+            .input("The heat that warms unit mass by one degree; for water about 4180 J/(kg·K).");
+        latent = Definition::new(
+            "{key}latent_heat", "{name} latent heat", "λ_{sub}", LatentHeat, Positive,
+        )
+            .input("The heat to condense or boil unit mass, which turns the duty into a flow.");
+        density = Definition::new("{key}density", "{name} density", "ρ_{sub}", Density, Positive)
+            .typical(950.0)
+            .input("Mass per volume, needed for velocities and pressure drops.");
+        pressure = Definition::new("{key}pressure", "{name} pressure", "p_{sub}", Pressure, Positive)
+            .input("The absolute pressure of a named fluid; one atmosphere if left blank.");
+        viscosity =
+            Definition::new("{key}viscosity", "{name} viscosity", "μ_{sub}", Viscosity, Positive)
+            .typical(6e-4)
+            .input("The dynamic viscosity at the stream's mean temperature.");
+        wall_viscosity = Definition::new(
+            "{key}wall_viscosity", "{name} viscosity at the wall", "μ_{sub},w", Viscosity, Positive,
+        )
+            .typical(4e-4)
+            .input("The viscosity at the wall's temperature, which corrects some correlations. \
+                    It may be left blank.");
+        conductivity = Definition::new(
+            "{key}conductivity", "{name} conductivity", "k_{sub}", Conductivity, Positive,
+        )
+            .typical(0.6)
+            .input("The fluid's thermal conductivity at its mean temperature.");
+        volume_flow = Definition::new(
+            "{key}volume_flow", "{name} volume flow", "V̇_{sub}", VolumeFlow, Positive,
+        )
+            .output();
+        flow = Definition::new("{key}flow", "{name} flow rate", "ṁ_{sub}", MassFlow, Positive)
+            .input("The mass that flows in unit time. A volume flow will do once the density is \
+                    known.");
+        capacity = Definition::new(
+            "{key}capacity", "{name} capacity rate", "C_{sub}", Conductance, Positive,
+        )
+            .input("Flow times specific heat: the heat rate that changes the stream by one \
+                    degree.");
+        duty = Definition::new("{key}duty", "heat {passed}", "Q_{sub}", Power, Positive)
+            .output();
+    }
+}
+
+impl Stream {
+    pub fn property(self, property: Property) -> Var {
+        match property {
+            Property::SpecificHeat => self.cp,
+            Property::Density => self.density,
+            Property::Viscosity => self.viscosity,
+            Property::Conductivity => self.conductivity,
+        }
+    }
+
+    pub fn properties(self) -> [Var; 4] {
+        Property::ALL.map(|property| self.property(property))
+    }
+
+    /// Each variable that is typed in the field of another, with that other.
+    pub fn stand_ins(self) -> [(Var, Var); 1] {
+        [(self.volume_flow, self.flow)]
+    }
+}

@@ -1,0 +1,35 @@
+//! The variables of the tubes.
+
+use crate::engine::Definition;
+use crate::engine::variables;
+
+variables! {
+    pub struct Tubes {
+        gauge = Definition::new("tube.bwg", "wall gauge", "BWG", Number, Count)
+            .typical(14.5)
+            .input("The wall thickness in Birmingham wire gauge. A higher number is a thinner \
+                    wall.");
+        inner_diameter =
+            Definition::new("tube.inner_diameter", "tube inner diameter", "D_i", Diameter, Positive)
+            .typical(0.017)
+            .input("The bore of one tube.");
+        outer_diameter =
+            Definition::new("tube.outer_diameter", "tube outer diameter", "D_o", Diameter, Positive)
+            .typical(0.023)
+            .input("The outside diameter of one tube, by which tubes are named.");
+        per_pass = Definition::new("tube.per_pass", "tubes per pass", "n", Number, Count)
+            .typical(7.0)
+            .input("The tubes that share the flow side by side.");
+        count = Definition::new("tube.count", "number of tubes", "N_t", Number, Count)
+            .input("All the straight tubes, in every pass and every shell.");
+        true_velocity = Definition::new(
+            "tube.true_velocity", "true tube velocity", "v_true", Velocity, Positive,
+        )
+            .output();
+        flow_area = Definition::new("tube.flow_area", "flow area of a pass", "S_t", Area, Positive)
+            .output();
+        length = Definition::new("tube.length", "tube length", "L", Length, Positive)
+            .typical(4.0)
+            .input("The heated length of one straight tube.");
+    }
+}

@@ -1,0 +1,120 @@
+//! What can be wrong with the overall coefficient.
+
+use crate::components::instances::SHELL_SIDE;
+use crate::components::instances::TUBE_SIDE;
+use crate::components::instances::WALL;
+use crate::components::message::Level;
+use crate::components::message::Message;
+use crate::components::message::OVERRIDE_TOLERANCE;
+use crate::components::message::Remedy;
+use crate::components::message::percent;
+use crate::components::problem::Problem;
+use crate::engine::Values;
+use crate::text::capitalised;
+
+pub fn cleaner_than_clean(problem: &Problem, values: &Values) -> Option<Message> {
+    let show = |q| problem.show(q, values[q]);
+    if values[WALL.fouling] < 0.0 && values[WALL.clean_u] > 0.0 && values.get(WALL.u).is_some() {
+        let text = format!(
+            "U in service comes to {}, above the clean value of {}, and fouling can only lower \
+             it. Check the data, or clear the clean coefficient.",
+            show(WALL.u),
+            show(WALL.clean_u)
+        );
+        return Some(
+            Message::new(Level::Error, [WALL.clean_u, WALL.u], text)
+                .offering([Remedy::Release(WALL.clean_u.key().into())]),
+        );
+    }
+    (values.get(WALL.u)? * values.get(WALL.fouling)? >= 1.0).then(|| {
+        let most = problem.show(WALL.u, 1.0 / values[WALL.fouling]);
+        let text = format!(
+            "This much fouling alone holds U below {most}, but the case needs {}. Lower the \
+             fouling or add area.",
+            show(WALL.u)
+        );
+        Message::new(Level::Error, [WALL.fouling, WALL.u], text)
+    })
+}
+
+pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
+    let (given, mut remarks) = (problem.given.known(), Vec::new());
+    let is_fouled = given.meets([WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling])
+        && values[WALL.fouling] > 0.0;
+    if let Some(text) = problem.typed(WALL.u).filter(|_| is_fouled && !given.has(WALL.clean_u)) {
+        let moved = vec![(WALL.u.key(), String::new()), (WALL.clean_u.key(), text.into())];
+        let note = Message::new(
+            Level::Note,
+            [WALL.fouling, WALL.u],
+            "U is the value in service, so this fouling is already counted in it.",
+        );
+        remarks.push(note.offering([Remedy::Give("Take U as the clean value".into(), moved)]));
+    }
+    if problem.finds_fouling_from_u()
+        && values[WALL.clean_u] / values[WALL.u] > 1.0 + OVERRIDE_TOLERANCE
+    {
+        let [used, clean] = [WALL.u, WALL.clean_u].map(|q| problem.show(q, values[q]));
+        let text = format!(
+            "U is used as given, {used}, but the other data make it {clean}. The difference is \
+             taken as fouling."
+        );
+        remarks.push(
+            Message::new(Level::Warning, [WALL.u], text)
+                .offering([Remedy::Release(WALL.u.key().into())]),
+        );
+    }
+    if let Some(blank) = problem.fouling_from_duty().filter(|&q| values.get(q).is_some()) {
+        let text = format!(
+            "{} is blank, so it is found as the most that still lets this unit meet the duty.",
+            capitalised(&blank.name())
+        );
+        let none = vec![(blank.key(), format!("0 {}", problem.units.usual(blank.kind())))];
+        remarks.push(
+            Message::new(Level::Note, [blank], text)
+                .offering([Remedy::Give("Take it as none".into(), none)]),
+        );
+    }
+    remarks
+}
+
+/// Warns where U lacks a film.
+pub fn left_out(problem: &Problem, values: &Values) -> Vec<Message> {
+    let is_used = problem.has_films()
+        && values.get(WALL.clean_u).is_some()
+        && !problem.given.known().meets([WALL.u, WALL.clean_u]);
+    let sides =
+        [("tube", TUBE_SIDE.h), ("shell", SHELL_SIDE.h)].into_iter().zip(problem.counted_films());
+    let warn = |((name, h), _)| {
+        let text = format!(
+            "U leaves out the {name} film, for which there are no data, so it is too high. Add \
+             that side's film coefficient or its fluid."
+        );
+        Message::new(Level::Warning, [WALL.u, h], text)
+    };
+    sides.filter(|&(_, counted)| is_used && !counted).map(warn).collect()
+}
+
+/// Whether the unit meets the duty.
+pub fn verdict(problem: &Problem, v: &Values) -> Option<Message> {
+    let margin = v.get(WALL.overdesign)?;
+    let [has, needs] = [WALL.u, WALL.required_u].map(|q| problem.show(q, v[q]));
+    Some(if margin >= -1e-6 {
+        Message::new(
+            Level::Note,
+            [WALL.overdesign],
+            format!(
+                "The unit meets the duty with {} to spare: U is {has} and it needs {needs}.",
+                percent(margin.max(0.0))
+            ),
+        )
+    } else {
+        Message::new(
+            Level::Warning,
+            [WALL.overdesign, WALL.required_u],
+            format!(
+                "The unit falls {} short of the duty: U is {has} but it needs {needs}.",
+                percent(-margin)
+            ),
+        )
+    })
+}

@@ -1,0 +1,116 @@
+//! What the givens say about the two films, which decides the relations that apply.
+
+use crate::components::instances::CONDENSATE;
+use crate::components::instances::SHELL;
+use crate::components::instances::SHELL_SIDE;
+use crate::components::instances::TUBES;
+use crate::components::instances::TUBE_SIDE;
+use crate::components::instances::WALL;
+use crate::components::problem::Problem;
+use crate::components::shell::relations::BAFFLED;
+use crate::components::stream::variables::Stream;
+use crate::correlations::Duct;
+use crate::engine::Set;
+use crate::engine::Var;
+
+/// How much the givens say about one side's film.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Interest {
+    None,
+    /// Its fluid is named, perhaps only for the specific heat.
+    Named,
+    /// Something is given that serves nothing but the film.
+    Explicit,
+}
+
+impl Problem {
+    /// For the tube side, then the shell side.
+    pub fn interest(&self) -> [Interest; 2] {
+        let (given, tube) = (self.given.known(), self.options.tube_side);
+        let shell = Set::from([
+            SHELL_SIDE.h,
+            SHELL_SIDE.nu,
+            SHELL_SIDE.re,
+            SHELL_SIDE.pr,
+            SHELL.diameter,
+            SHELL.flow_area,
+            SHELL.equivalent_diameter,
+            CONDENSATE.tier,
+            CONDENSATE.wall,
+        ]) | BAFFLED;
+        [
+            (tube, Set::from([TUBE_SIDE.h, TUBE_SIDE.nu, TUBE_SIDE.re, TUBE_SIDE.pr])),
+            (tube.other(), shell),
+        ]
+        .map(|(side, own)| {
+            let s = Stream::on(side);
+            match self.fluid(s) {
+                _ if given.meets(own | [s.viscosity, s.conductivity]) => Interest::Explicit,
+                Some(_) => Interest::Named,
+                None => Interest::None,
+            }
+        })
+    }
+
+    /// Whether the film coefficients are part of the problem.
+    pub fn has_films(&self) -> bool {
+        let (interest, given) = (self.interest(), self.given.known());
+        let has_tubes = given.meets([TUBES.inner_diameter, TUBES.outer_diameter]);
+        interest.contains(&Interest::Explicit)
+            || interest.contains(&Interest::Named) && has_tubes
+            || given.has(WALL.conductivity)
+    }
+
+    /// Whether the sum of resistances counts the tube film and the shell film. One with no data at
+    /// all is left out, unless a given U and the other film's given coefficient are there to
+    /// find it.
+    pub fn counted_films(&self) -> [bool; 2] {
+        let [tube, shell] = self.interest();
+        let finds_one = self.finds_a_film();
+        [(tube, shell), (shell, tube)]
+            .map(|(own, other)| own > Interest::None || other < Interest::Explicit || finds_one)
+    }
+
+    pub fn finds_a_film(&self) -> bool {
+        let given = self.given.known();
+        given.meets([WALL.u, WALL.clean_u])
+            && given.meets([TUBE_SIDE.h, SHELL_SIDE.h])
+            && self.interest().contains(&Interest::None)
+    }
+
+    /// Whether a given U stands in for one that the films would give.
+    pub fn overrides_u(&self) -> bool {
+        let given = self.given.known();
+        self.has_films()
+            && given.has(WALL.u)
+            && !given.has(WALL.clean_u)
+            && !self.finds_a_film()
+            && !self.finds_fouling_from_u()
+    }
+
+    /// Whether the fouling is what a given U leaves over, beside the two films.
+    pub fn finds_fouling_from_u(&self) -> bool {
+        self.reading.sought == Some(WALL.fouling) && self.given.get(WALL.u).is_some()
+    }
+
+    /// The side whose fouling is what the duty leaves room for, rather than a given total.
+    pub fn fouling_from_duty(&self) -> Option<Var> {
+        let given = self.given.known();
+        let has_total = given.meets([WALL.fouling, WALL.degradation]) || given.has(WALL.u);
+        self.reading
+            .sought
+            .filter(|q| [TUBE_SIDE.fouling, SHELL_SIDE.fouling].contains(q) && !has_total)
+    }
+
+    /// The inside of the tubes, unless there are no films or their stream changes phase.
+    pub fn tube_duct(&self) -> Option<Duct> {
+        let side = self.options.tube_side;
+        (self.has_films() && self.is_single_phase(side))
+            .then(|| TUBE_SIDE.duct(self, Stream::on(side), TUBES.inner_diameter, TUBES.length))
+    }
+
+    /// The coefficient that stands in the rate equation.
+    pub fn thermal_coefficient(&self) -> Var {
+        if self.checks_design() { WALL.required_u } else { WALL.u }
+    }
+}

@@ -1,0 +1,8 @@
+//! The wall between two streams: the resistances in series, the overall coefficient and its margin.
+
+pub mod checks;
+pub mod films;
+pub mod readings;
+pub mod relations;
+pub mod rows;
+pub mod variables;

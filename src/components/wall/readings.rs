@@ -1,0 +1,56 @@
+//! The two ways to read givens that fix U twice: as fixing a fouling too, or as a check of a
+//! design.
+
+use crate::components::instances::CORE;
+use crate::components::instances::SHELL_SIDE;
+use crate::components::instances::TUBES;
+use crate::components::instances::TUBE_SIDE;
+use crate::components::instances::WALL;
+use crate::components::problem::Aim;
+use crate::components::problem::Problem;
+use crate::components::problem::Reading;
+use crate::engine::Arm;
+use crate::engine::Branch;
+use crate::engine::Var;
+
+/// Fouling that is not given is whatever the other givens leave over, if they leave any.
+pub fn leftover_fouling(problem: &Problem) -> Branch<Problem> {
+    let given = problem.given.known();
+    let seeking = |q: Var| problem.read_as(Reading { sought: Some(q), ..problem.reading });
+    let sides = [TUBE_SIDE.fouling, SHELL_SIDE.fouling];
+    let leftover = match sides.map(|side| given.has(side)) {
+        _ if problem.reading.sought.is_some() || problem.aim == Aim::Check => None,
+        [false, false] => {
+            let has_parts = problem.has_films()
+                && !problem.finds_a_film()
+                && problem.counted_films() == [true; 2];
+            let has_total =
+                given.has(WALL.u) && !given.meets([WALL.clean_u, WALL.fouling, WALL.degradation]);
+            (has_parts && has_total).then(|| seeking(WALL.fouling))
+        }
+        [true, true] => None,
+        [has_tube_s, _] => {
+            let blank = sides[usize::from(has_tube_s)];
+            Some(seeking(blank)).filter(|problem| problem.reach().has(blank))
+        }
+    };
+    leftover.map_or(Branch::None, |problem| Branch::Prefer(Arm::new(problem)))
+}
+
+/// Where the hardware and the duty each fix U, the question is whether the one meets the other.
+pub fn design_check(problem: &Problem) -> Branch<Problem> {
+    let given = problem.given.known();
+    let is_built = given.has(TUBES.length)
+        && given.meets([TUBES.count, TUBES.per_pass])
+        && !given.has(CORE.area);
+    let has_coefficient = given.has(WALL.u) || given.covers([WALL.clean_u, WALL.fouling]);
+    let has_films = problem.has_films()
+        && given.meets([TUBES.length, CORE.area])
+        && !problem.finds_a_film()
+        && !given.has(WALL.u);
+    if !(has_films || is_built && has_coefficient) {
+        return Branch::None;
+    }
+    let check = problem.read_as(Reading { checks_design: true, ..problem.reading });
+    if check.reach().covers([WALL.u, WALL.required_u]) { Branch::Only(check) } else { Branch::None }
+}

@@ -1,0 +1,14 @@
+//! The zones' rows of the form.
+
+use crate::components::form::Item;
+use crate::components::form::row;
+use crate::components::instances::SUBCOOL;
+use crate::components::instances::SUPERHEAT;
+use crate::components::instances::VAPOUR;
+
+pub fn all() -> Vec<Item> {
+    vec![
+        row(&[(VAPOUR.cp, "Vapour specific heat"), (VAPOUR.liquid_cp, "Liquid specific heat")]),
+        row(&[(SUPERHEAT.u, "Desuperheating zone"), (SUBCOOL.u, "Subcooling zone")]),
+    ]
+}

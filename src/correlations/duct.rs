@@ -1,0 +1,120 @@
+//! A stream in a passage, as a correlation sees it.
+
+use super::bounds::Bounds;
+use super::bounds::Group;
+use super::bounds::outside;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Relation;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+
+/// What the wall of a tube holds uniform.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Boundary {
+    Temperature,
+    Flux,
+}
+
+/// The variables that describe the flow in one passage.
+#[derive(Clone)]
+pub struct Duct {
+    /// The mass flow along one path through it.
+    pub flow: Expr,
+    pub cp: Var,
+    pub density: Var,
+    pub viscosity: Var,
+    pub conductivity: Var,
+    /// None where it is unknown, and so taken to be that of the bulk.
+    pub wall_viscosity: Option<Var>,
+    /// The one that Re and Nu are based on.
+    pub diameter: Var,
+    pub length: Var,
+    pub velocity: Var,
+    pub re: Var,
+    pub pr: Var,
+    pub nu: Var,
+    pub h: Var,
+    pub drop: Var,
+    pub heated: bool,
+    pub boundary: Boundary,
+    /// Whether the length is unknown, and taken to be great.
+    pub is_long: bool,
+    /// What the reader has typed in place of what would be worked out.
+    pub typed: Set,
+    /// Whether the properties are looked up, so that a typed Pr overrides them.
+    pub is_named: bool,
+}
+
+pub const REYNOLDS: &str = "The Reynolds number shows whether the flow is laminar or turbulent.";
+
+impl Duct {
+    /// The viscosity correction φ, which is 1 where the viscosity at the wall is unknown.
+    pub fn phi(&self) -> Expr {
+        self.wall_viscosity.map_or(1.0.into(), |wall| (self.viscosity / wall).pow(0.14).named("φ"))
+    }
+
+    pub fn cube_root_of_pr(&self) -> Expr {
+        Expr::from(self.pr).root(1.0, 3.0)
+    }
+
+    pub fn by_boundary<T>(&self, temperature: T, flux: T) -> T {
+        if self.boundary == Boundary::Temperature { temperature } else { flux }
+    }
+
+    /// McCabe's Graetz number, ṁ c_p / (k L).
+    pub fn graetz(&self, re: Expr) -> Expr {
+        Expr::Pi * re * self.pr * self.diameter / (4.0 * self.length)
+    }
+
+    /// Each bound that the values break, in words.
+    pub fn broken(&self, bounds: Bounds, values: &Values) -> Vec<(Group, String)> {
+        let describe = |(group, range): &(Group, _)| {
+            let (name, value) = match group {
+                Group::Re => ("Re", values[self.re]),
+                Group::Pr => ("Pr", values[self.pr]),
+                Group::Gz => ("Gz", self.graetz(self.re.into()).value(values)),
+                Group::Slenderness => ("L/D", values[self.length] / values[self.diameter]),
+            };
+            Some((*group, outside(name, value, range)?))
+        };
+        bounds.iter().filter_map(describe).collect()
+    }
+
+    /// A relation that a typed value of its result overrides.
+    pub fn unless_typed(&self, formula: Formula) -> Relation {
+        Relation::of(formula).unless_given(self.typed)
+    }
+
+    pub fn prandtl(&self) -> Relation {
+        let reason =
+            "The Prandtl number compares how fast momentum and heat spread through the fluid.";
+        let relation = Relation::new(self.pr, self.cp * self.viscosity / self.conductivity, reason);
+        if self.is_named { relation.unless_given(self.typed) } else { relation }
+    }
+
+    /// The Reynolds number and the velocity, from the flow area.
+    pub fn through(&self, area: Var) -> [Relation; 2] {
+        let reason = "The velocity is the volume flow over the flow area.";
+        [
+            Relation::new(self.re, &self.flow * self.diameter / (area * self.viscosity), REYNOLDS),
+            Relation::new(self.velocity, &self.flow / (self.density * area), reason),
+        ]
+    }
+
+    pub fn coefficient(&self) -> Formula {
+        let reason = "The Nusselt number is the film coefficient made dimensionless.";
+        Formula::new(self.h, self.nu * self.conductivity / self.diameter, reason)
+    }
+
+    /// Pr, Nu from `nusselt`, and h. A correlation that has gone negative says nothing about the
+    /// flow.
+    pub fn film(&self, nusselt: Formula) -> [Relation; 3] {
+        [
+            self.prandtl(),
+            self.unless_typed(nusselt.only_if_positive()),
+            self.unless_typed(self.coefficient()),
+        ]
+    }
+}

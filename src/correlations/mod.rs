@@ -1,0 +1,16 @@
+//! Film coefficients and friction. Each correlation is one registry entry, with its formula, its
+//! range, its source and a checked example.
+
+mod bounds;
+pub mod catalogue;
+mod duct;
+pub mod friction;
+mod layout;
+pub mod shell;
+#[cfg(test)]
+mod tests;
+pub mod tube;
+
+pub use bounds::{Group, outside};
+pub use duct::{Boundary, Duct, REYNOLDS};
+pub use layout::{GAUGES, Layout, gauge_thickness};

@@ -1,0 +1,75 @@
+//! The correlation that is used when none is chosen.
+
+use crate::correlations::duct::Boundary;
+use crate::correlations::duct::Duct;
+use crate::correlations::friction::LAMINAR_UP_TO;
+use super::correlation::Correlation;
+use super::registry::DEVELOPED;
+use super::registry::GNIELINSKI;
+use super::registry::HAUSEN;
+use super::registry::LIQUID_METAL;
+use super::registry::METAL_BELOW;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Values;
+
+const TURBULENT_FROM: f64 = 1e4;
+
+fn laminar(duct: &Duct) -> &'static Correlation {
+    if duct.is_long || duct.boundary == Boundary::Flux { &DEVELOPED } else { &HAUSEN }
+}
+
+/// The correlation that `auto` rests on at these values, and whether it is only one end of an
+/// interpolation.
+pub fn automatic_choice(duct: &Duct, values: &Values) -> (&'static Correlation, bool) {
+    let turbulent = if values[duct.pr] < METAL_BELOW { &LIQUID_METAL } else { &GNIELINSKI };
+    if values[duct.re] < LAMINAR_UP_TO {
+        (laminar(duct), false)
+    } else {
+        (turbulent, values[duct.re] < TURBULENT_FROM)
+    }
+}
+
+/// Picks by Re and Pr, and interpolates through the transition so that Nu has no jump.
+pub fn automatic(c: &Duct) -> Formula {
+    let (re, slow) = (Expr::from(c.re), laminar(c));
+    let blend = |fast: &Correlation| {
+        let share =
+            ((&re - LAMINAR_UP_TO) / (Expr::from(TURBULENT_FROM) - LAMINAR_UP_TO)).named("γ");
+        (1.0 - &share) * (slow.nusselt)(c, LAMINAR_UP_TO.into()).named("Nu_lam")
+            + share * (fast.nusselt)(c, TURBULENT_FROM.into()).named("Nu_turb")
+    };
+    let between = |fast: &Correlation| {
+        format!(
+            "The flow is in transition, so Nu is interpolated between {} at Re = 2300 and {} at \
+             Re = 10 000.",
+            slow.name, fast.name
+        )
+    };
+    let (reynolds, prandtl) = (c.re, c.pr);
+    let is_metal = move |values: &Values| values[prandtl] < METAL_BELOW;
+    Formula::new(
+        c.nu,
+        (GNIELINSKI.nusselt)(c, re.clone()),
+        format!("Re is at least 10 000, so the flow is turbulent and {} applies.", GNIELINSKI.name),
+    )
+    .below(
+        c.re,
+        LAMINAR_UP_TO,
+        (slow.nusselt)(c, re.clone()),
+        format!("Re is below 2300, so the flow is laminar and {} applies.", slow.name),
+    )
+    .when(
+        [],
+        move |values| is_metal(values) && values[reynolds] < TURBULENT_FROM,
+        blend(&LIQUID_METAL),
+        between(&LIQUID_METAL),
+    )
+    .below(c.re, TURBULENT_FROM, blend(&GNIELINSKI), between(&GNIELINSKI))
+    .when(
+        [],
+        is_metal,
+        (LIQUID_METAL.nusselt)(c, re.clone()),
+        format!("The flow is turbulent and Pr is below 0.1, so {} applies.", LIQUID_METAL.name),
+    )
+}

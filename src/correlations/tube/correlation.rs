@@ -1,0 +1,45 @@
+//! What the registry must say of a tube correlation.
+
+use crate::checked::Checked;
+use crate::correlations::bounds::Bounds;
+use crate::correlations::duct::Duct;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Values;
+
+pub struct Correlation {
+    /// Its name in a case, then other spellings.
+    pub keys: &'static [&'static str],
+    pub name: &'static str,
+    /// The Nusselt number in a duct at a Reynolds number.
+    pub nusselt: fn(&Duct, Expr) -> Expr,
+    pub bounds: Bounds,
+    pub source: &'static str,
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub checked: Checked,
+}
+
+impl PartialEq for Correlation {
+    fn eq(&self, other: &Self) -> bool {
+        self.keys[0] == other.keys[0]
+    }
+}
+
+impl Correlation {
+    /// Its Nusselt number, or NaN where the formula has gone negative far outside its range.
+    pub fn value(&self, duct: &Duct, values: &Values) -> f64 {
+        Some((self.nusselt)(duct, duct.re.into()).value(values))
+            .filter(|&nu| nu > 0.0)
+            .unwrap_or(f64::NAN)
+    }
+
+    pub fn formula(&self, duct: &Duct) -> Formula {
+        let expr = (self.nusselt)(duct, duct.re.into());
+        let reason = format!(
+            "This is {}, with the stream being {}.",
+            self.name,
+            if duct.heated { "heated" } else { "cooled" }
+        );
+        Formula::new(duct.nu, &expr, reason).computed_by(duct.re, move |values| expr.value(values))
+    }
+}

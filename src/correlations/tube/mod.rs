@@ -1,0 +1,9 @@
+//! Forced convection in a tube or a duct.
+
+mod automatic;
+mod correlation;
+mod registry;
+
+pub use automatic::{automatic, automatic_choice};
+pub use correlation::Correlation;
+pub use registry::{CORRELATIONS, GNIELINSKI};

@@ -1,0 +1,270 @@
+//! A set of relations, and which of its variables determine which.
+//!
+//! Relations may overlap, where two methods say the same thing, so counting equations cannot tell
+//! what is determined. Instead the model is solved once for an unremarkable sample. A variable is
+//! determined by others when its gradient there lies in the span of theirs.
+
+use std::rc::Rc;
+
+use crate::cache::Cache;
+use super::relation::Formula;
+use super::relation::Method;
+use super::relation::Nature;
+use super::relation::Relation;
+use super::step::Step;
+use super::step::chain;
+use super::values::Set;
+use super::values::Values;
+use super::variable::CAPACITY;
+use super::variable::Role;
+use super::variable::Var;
+
+/// A variable that a person would guess in a search.
+#[derive(Clone, Copy)]
+pub struct Guess {
+    pub variable: Var,
+    /// How many steps longer its loop counts as, so that the likelier guess wins.
+    pub handicap: usize,
+}
+
+/// All that a model is made from.
+pub struct System {
+    /// Every variable that the relations mention. Where givens say more than is needed, the later
+    /// in this order is checked against the earlier.
+    pub variables: &'static [Var],
+    /// In the order that they should be tried.
+    pub relations: Vec<Relation>,
+    /// The sample takes each of these in turn, unless the earlier ones fix it, and then the
+    /// typical values. The order must let every relation hold without a loop.
+    pub sample: Vec<(Var, f64)>,
+    /// A search guesses one of these if it can, and otherwise any variable.
+    pub guesses: Vec<Guess>,
+    /// What a search can still find where some formula is singular.
+    pub robust: Set,
+    /// The method to prefer for some givens.
+    pub choose_method: fn(&Model, Set) -> Method,
+    /// The method whose relations have a value for every guess.
+    pub loop_method: Method,
+    /// The mean of these is a second start for a fixed-point loop.
+    pub second_start: Vec<Var>,
+}
+
+/// What is asked of a set of variables.
+#[derive(PartialEq)]
+enum Subset {
+    Independent,
+    SourcesOf(Var),
+    Unplanned,
+}
+
+pub struct Model {
+    pub system: System,
+    pub sample: Values,
+    /// By slot: the unit gradient of each variable that the laws mention, or zero for a constant.
+    gradients: Vec<Option<Vec<f64>>>,
+    /// The plans for each set of givens, method and insistence on it.
+    pub(super) plans: Cache<(Set, Method, bool), Rc<[Step]>>,
+    methods: Cache<Set, Method>,
+    subsets: Cache<(Set, Subset), Set>,
+}
+
+impl Model {
+    pub fn new(system: System) -> Self {
+        let laws: Vec<_> =
+            system.relations.iter().filter(|relation| relation.nature == Nature::Law).collect();
+        let (seeds, formulas) = seed(&system, &laws);
+        let mut sample = Values::default();
+        seeds.iter().for_each(|&(q, value)| sample[q] = value);
+        formulas.iter().for_each(|formula| sample[formula.target] = formula.value(&sample));
+        let nudged = |seed: Var, scale: f64| {
+            let (mut values, mut moved) = (sample.clone(), Set::from(seed));
+            values[seed] *= scale;
+            for formula in &formulas {
+                if formula.inputs.meets(moved) {
+                    (values[formula.target], moved) =
+                        (formula.value(&values), moved | formula.target);
+                }
+            }
+            values
+        };
+
+        let pairs: Vec<_> = seeds
+            .iter()
+            .map(|&(seed, _)| [nudged(seed, 1.0 + 1e-5), nudged(seed, 1.0 - 1e-5)])
+            .collect();
+        let mut gradients = vec![None; CAPACITY];
+        for q in sample.known().among(system.variables) {
+            let change: Vec<_> = pairs.iter().map(|[up, down]| up[q] - down[q]).collect();
+            let size = dot(&change, &change).sqrt();
+            let scale = if size > 1e-13 * sample[q].abs() { size } else { f64::INFINITY };
+            gradients[q.slot()] =
+                size.is_finite().then(|| change.iter().map(|part| part / scale).collect());
+        }
+        let model = Self {
+            system,
+            sample,
+            gradients,
+            plans: Cache::new(),
+            methods: Cache::new(),
+            subsets: Cache::new(),
+        };
+        debug_assert!(
+            model.system.variables.iter().copied().collect::<Set>().covers(model.mentioned())
+        );
+        model
+    }
+
+    /// Every variable that some relation mentions.
+    pub fn mentioned(&self) -> Set {
+        self.system.relations.iter().fold(Set::default(), |set, relation| set | relation.members())
+    }
+
+    /// The stated formula of each relation of this nature.
+    pub fn formulas(&self, nature: Nature) -> impl Iterator<Item = &Rc<Formula>> {
+        self.system
+            .relations
+            .iter()
+            .filter(move |relation| relation.nature == nature)
+            .map(Relation::stated)
+    }
+
+    /// All that the laws fix once `known` is known.
+    pub fn span(&self, known: Set) -> Span<'_> {
+        Span { model: self, added: Set::default(), basis: Vec::new() }.with_all(known)
+    }
+
+    /// Like [`Model::span`], but also through the relations that round or feed back.
+    pub fn closure(&self, known: Set) -> Span<'_> {
+        self.span(known).closed()
+    }
+
+    pub fn method(&self, given: Set) -> Method {
+        self.methods.get(given, &|| (self.system.choose_method)(self, given))
+    }
+
+    /// The members of `set`, in the model's order.
+    pub fn members(&self, set: Set) -> impl Iterator<Item = Var> + Clone + use<> {
+        set.among(self.system.variables)
+    }
+
+    /// The givens left after dropping each that the earlier ones fix.
+    pub fn independent(&self, given: Set) -> Set {
+        self.subsets.get((given, Subset::Independent), &|| {
+            let (mut kept, mut span) = (Set::default(), self.closure(Set::default()));
+            for q in self.members(given) {
+                if !span.has(q) {
+                    (kept, span) = (kept | q, span.with(q).closed());
+                }
+            }
+            kept
+        })
+    }
+
+    /// The inputs that `reached` fixes but does not hold, apart from those that a law would give.
+    pub fn unplanned(&self, reached: Set) -> Set {
+        self.subsets.get((reached, Subset::Unplanned), &|| {
+            let span = self.span(reached);
+            let effects: Set = self.formulas(Nature::Law).map(|law| law.target).collect();
+            self.members(self.sample.known() - reached - effects)
+                .filter(|&q| q.role() == Role::Input && span.has(q))
+                .collect()
+        })
+    }
+
+    /// Those of the `independent` givens that fix `spare`.
+    pub fn sources(&self, independent: Set, spare: Var) -> Set {
+        let is_needed = |&q: &Var| !self.closure(independent - q).has(spare);
+        self.subsets.get((independent, Subset::SourcesOf(spare)), &|| {
+            self.members(independent).filter(is_needed).collect()
+        })
+    }
+}
+
+/// The values that the sample is free to take, and the formulas that give it the rest.
+fn seed(system: &System, laws: &[&Relation]) -> (Vec<(Var, f64)>, Vec<Rc<Formula>>) {
+    let mentioned = laws.iter().fold(Set::default(), |set, law| set | law.members());
+    let results: Set = laws.iter().map(|law| law.stated().target).collect();
+    // A law's result waits for its inputs, since the law may not be solvable for those.
+    let causes_first =
+        (mentioned - results).among(system.variables).chain(results.among(system.variables));
+    let typical = causes_first.filter_map(|q| Some((q, q.definition().typical?.into())));
+
+    let (mut known, mut steps, mut seeds) = (Set::default(), Vec::new(), Vec::new());
+    chain(laws, &mut known, &mut steps, &|_| true);
+    for (q, value) in system.sample.iter().copied().chain(typical) {
+        if mentioned.has(q) && !known.has(q) {
+            seeds.push((q, value));
+            known = known | q;
+            chain(laws, &mut known, &mut steps, &|_| true);
+        }
+    }
+    let formula = |step| if let Step::Apply(formula) = step { Some(formula) } else { None };
+    (seeds, steps.into_iter().filter_map(formula).collect())
+}
+
+/// The variables that some others determine.
+#[derive(Clone)]
+pub struct Span<'a> {
+    model: &'a Model,
+    added: Set,
+    basis: Vec<Vec<f64>>,
+}
+
+impl Span<'_> {
+    /// The unit direction in which `q` leaves the span, if it has a gradient that does.
+    fn departure(&self, q: Var) -> Option<Vec<f64>> {
+        let mut rest = self.model.gradients[q.slot()].clone()?;
+        for axis in &self.basis {
+            let along = dot(&rest, axis);
+            rest.iter_mut().zip(axis).for_each(|(part, axis)| *part -= along * axis);
+        }
+        let size = dot(&rest, &rest).sqrt();
+        (size > 1e-6).then(|| rest.iter().map(|part| part / size).collect())
+    }
+
+    pub fn with(mut self, q: Var) -> Self {
+        self.basis.extend(self.departure(q));
+        Self { added: self.added | q, ..self }
+    }
+
+    pub fn with_all(self, added: Set) -> Self {
+        self.model.members(added).fold(self, Self::with)
+    }
+
+    pub fn has(&self, q: Var) -> bool {
+        self.added.has(q) || self.model.gradients[q.slot()].is_some() && self.departure(q).is_none()
+    }
+
+    pub fn covers(&self, wanted: Set) -> bool {
+        self.model.members(wanted).all(|q| self.has(q))
+    }
+
+    pub fn closed(self) -> Self {
+        let mut rounded =
+            self.model.formulas(Nature::Rounding).filter(|formula| !self.has(formula.target));
+        if let Some(formula) = rounded.find(|formula| self.covers(formula.inputs)) {
+            return self.clone().with(formula.target).closed();
+        }
+        // Guess every fed-back variable, and give up those whose updates would still be unknown.
+        let mut guessed: Vec<_> = self
+            .model
+            .formulas(Nature::Feedback)
+            .filter(|formula| !self.has(formula.target))
+            .collect();
+        while !guessed.is_empty() {
+            let (wider, count) = (
+                guessed.iter().map(|formula| formula.target).fold(self.clone(), Span::with),
+                guessed.len(),
+            );
+            guessed.retain(|formula| wider.covers(formula.inputs));
+            if guessed.len() == count {
+                return wider.closed();
+            }
+        }
+        self.clone()
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

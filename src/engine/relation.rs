@@ -1,0 +1,213 @@
+//! Relations between variables, and the formulas they can be solved into.
+
+use std::rc::Rc;
+
+use super::expr::Expr;
+use super::values::Set;
+use super::values::Values;
+use super::variable::Var;
+
+/// A named way to the answers, where the relations offer more than one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Method(pub &'static str);
+
+/// A way of writing a formula, with the sentence that justifies it. In a sentence, `$x_0$` is a
+/// symbol.
+#[derive(Clone)]
+pub struct Form {
+    pub reason: Rc<str>,
+    pub expr: Expr,
+}
+
+type Test = Rc<dyn Fn(&Values) -> bool>;
+type Compute = Rc<dyn Fn(&Values) -> f64>;
+
+/// One variable in terms of others.
+#[derive(Clone)]
+pub struct Formula {
+    pub target: Var,
+    pub inputs: Set,
+    form: Form,
+    /// Forms that replace the usual one; the first whose test passes applies.
+    cases: Vec<(Test, Form)>,
+    /// Gives the printed form's value without its loss of digits.
+    safe: Option<Compute>,
+    /// Whether it has no value for many guesses, so that a search should close on its relation
+    /// instead.
+    pub(super) is_fragile: bool,
+}
+
+impl Formula {
+    pub fn new(target: Var, expr: impl Into<Expr>, reason: impl Into<Rc<str>>) -> Self {
+        let expr = expr.into();
+        Self {
+            target,
+            inputs: expr.variables(),
+            form: Form { reason: reason.into(), expr },
+            cases: Vec::new(),
+            safe: None,
+            is_fragile: false,
+        }
+    }
+
+    /// Another form, for the values at which `test` passes. The test may read `reads` besides the
+    /// forms' variables.
+    pub fn when(
+        mut self,
+        reads: impl Into<Set>,
+        test: impl Fn(&Values) -> bool + 'static,
+        expr: impl Into<Expr>,
+        reason: impl Into<Rc<str>>,
+    ) -> Self {
+        let expr = expr.into();
+        self.inputs = self.inputs | reads | expr.variables();
+        self.cases.push((Rc::new(test), Form { reason: reason.into(), expr }));
+        self
+    }
+
+    /// Another form, for when `q` is below `bound`.
+    pub fn below(
+        self,
+        q: Var,
+        bound: f64,
+        expr: impl Into<Expr>,
+        reason: impl Into<Rc<str>>,
+    ) -> Self {
+        self.when(q, move |values| values[q] < bound, expr, reason)
+    }
+
+    /// The form to print when two expressions are equal and the usual one is 0/0.
+    pub fn at_limit(self, [a, b]: [Expr; 2], expr: Expr, reason: impl Into<Rc<str>>) -> Self {
+        self.when(
+            [],
+            move |values| (a.value(values) / b.value(values) - 1.0).abs() < 1e-6,
+            expr,
+            reason,
+        )
+    }
+
+    /// Takes the value from `safe`, which reads `inputs` besides the variables of the printed form.
+    pub fn computed_by(
+        self,
+        inputs: impl Into<Set>,
+        safe: impl Fn(&Values) -> f64 + 'static,
+    ) -> Self {
+        Self { inputs: self.inputs | inputs, safe: Some(Rc::new(safe)), ..self }
+    }
+
+    pub fn fragile(self) -> Self {
+        Self { is_fragile: true, ..self }
+    }
+
+    /// Has no value where it is not above zero, as a fit far outside its range may be.
+    pub fn only_if_positive(self) -> Self {
+        let own = self.clone();
+        self.computed_by([], move |values| {
+            Some(own.value(values)).filter(|&x| x > 0.0).unwrap_or(f64::NAN)
+        })
+    }
+
+    pub fn value(&self, values: &Values) -> f64 {
+        self.safe.as_ref().map_or_else(|| self.form(values).expr.value(values), |safe| safe(values))
+    }
+
+    /// The form to print for these values.
+    pub fn form(&self, values: &Values) -> &Form {
+        self.cases.iter().find(|case| case.0(values)).map_or(&self.form, |case| &case.1)
+    }
+}
+
+/// How the planner may use a relation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nature {
+    Law,
+    /// Rounds to a whole number, so no search can pass through it.
+    Rounding,
+    /// Its variable is guessed, and then updated from the results until it settles.
+    Feedback,
+    /// Its variable was given, which overrides it; it serves only for comparison.
+    Overridden,
+    /// Holds only where the givens leave its variable undetermined.
+    Assumption {
+        /// What must be known first.
+        once: Set,
+        /// What it must newly determine.
+        unlocks: Set,
+    },
+}
+
+/// An equation among a few variables.
+pub struct Relation {
+    /// The equation as it is stated, then its rearrangements.
+    pub formulas: Vec<Rc<Formula>>,
+    /// The method that this relation belongs to, if only one uses it.
+    pub method: Option<Method>,
+    pub nature: Nature,
+}
+
+impl Relation {
+    /// `target = expr`, to be solved for any variable that algebra can free.
+    pub fn new(target: Var, expr: impl Into<Expr>, reason: impl Into<Rc<str>>) -> Self {
+        let stated = Formula::new(target, expr, reason);
+        let Form { reason, expr } = stated.form.clone();
+        let solved = expr.leaves().into_iter().filter_map(|q| {
+            Some(Formula::new(q, expr.solve_for(q, target.into())?, reason.clone()))
+        });
+        solved.fold(Self::of(stated), Self::and)
+    }
+
+    /// A relation that is solved directly for the target of `formula` alone.
+    pub fn of(formula: Formula) -> Self {
+        Self { formulas: vec![Rc::new(formula)], method: None, nature: Nature::Law }
+    }
+
+    pub fn and(mut self, rearranged: Formula) -> Self {
+        self.formulas.push(Rc::new(rearranged));
+        self
+    }
+
+    /// Gives the rearrangement for `target` a sentence of its own.
+    pub fn saying(mut self, target: Var, reason: impl Into<Rc<str>>) -> Self {
+        if let Some(formula) = self.formulas.iter_mut().find(|formula| formula.target == target) {
+            Rc::make_mut(formula).form.reason = reason.into();
+        }
+        self
+    }
+
+    /// Never solves it for `q`.
+    pub fn not_for(mut self, q: Var) -> Self {
+        self.formulas.retain(|formula| formula.target != q);
+        self
+    }
+
+    pub fn is_assumption(&self) -> bool {
+        matches!(self.nature, Nature::Assumption { .. })
+    }
+
+    pub fn in_method(self, method: Method) -> Self {
+        Self { method: Some(method), ..self }
+    }
+
+    pub fn with_nature(self, nature: Nature) -> Self {
+        Self { nature, ..self }
+    }
+
+    /// Lets a given value of its variable override it.
+    pub fn unless_given(self, given: Set) -> Self {
+        if given.has(self.stated().target) { self.with_nature(Nature::Overridden) } else { self }
+    }
+
+    /// A default for `target`.
+    pub fn assumed(target: Var, value: impl Into<Expr>, reason: &str) -> Self {
+        Self::of(Formula::new(target, value, reason))
+            .with_nature(Nature::Assumption { once: Set::default(), unlocks: Set::default() })
+    }
+
+    pub fn stated(&self) -> &Rc<Formula> {
+        &self.formulas[0]
+    }
+
+    pub fn members(&self) -> Set {
+        self.stated().inputs | self.stated().target
+    }
+}

@@ -1,0 +1,78 @@
+//! Finds every zero of a function that may be undefined (NaN) in places.
+
+use crate::numeric::peak_between;
+use crate::numeric::root_between;
+use crate::numeric::sort_by_number;
+
+/// A mismatch this small has no reliable sign.
+const NOISE: f64 = 2e-13;
+/// A sign change that leaves a larger mismatch than this is a jump, not a zero.
+const SETTLED: f64 = 1e-9;
+
+/// The zeros between the points of an ascending grid, or `None` if the function is zero wherever it
+/// is defined.
+pub fn all_zeros(mut f: impl FnMut(f64) -> f64, grid: &[f64]) -> Option<Vec<f64>> {
+    let mut samples: Vec<_> = grid.iter().map(|&x| (x, f(x))).collect();
+    let mut defined = samples.iter().filter(|sample| sample.1.is_finite()).peekable();
+    if defined.peek().is_some() && defined.all(|sample| sample.1.abs() < SETTLED) {
+        return None;
+    }
+
+    // A zero can hide between the last defined point and the edge of the domain.
+    let mut extra = Vec::new();
+    for pair in samples.windows(2).filter(|pair| pair[0].1.is_finite() != pair[1].1.is_finite()) {
+        let (mut inside, mut outside) =
+            if pair[0].1.is_finite() { (pair[0].0, pair[1].0) } else { (pair[1].0, pair[0].0) };
+        for _ in 0..32 {
+            let middle = f64::midpoint(inside, outside);
+            let value = f(middle);
+            if value.is_finite() {
+                extra.push((middle, value));
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+    }
+    merge(&mut samples, &mut extra);
+
+    // Two zeros can hide where the function dips towards zero and turns back.
+    for three in samples.windows(3) {
+        let sign = three[1].1.signum();
+        let [before, middle, after] = [0, 1, 2].map(|i| three[i].1 * sign);
+        if middle + SETTLED < before && middle + SETTLED < after {
+            let (x, depth) = peak_between(|x| -sign * f(x), three[0].0, three[2].0);
+            extra.push((x, -sign * depth));
+        }
+    }
+    merge(&mut samples, &mut extra);
+
+    samples.retain(|sample| sample.1.is_nan() || sample.1.abs() > NOISE);
+    Some(samples.windows(2).filter_map(|pair| zero_between(&mut f, pair[0], pair[1])).collect())
+}
+
+/// The zero nearest to `guess`, within a factor of two.
+pub fn zero_near(mut f: impl FnMut(f64) -> f64, guess: f64) -> Option<f64> {
+    let centre = (guess, f(guess));
+    if centre.1.abs() <= NOISE {
+        return Some(guess);
+    }
+    let factors =
+        (0..10).map(|i| 1.0 + 0.25_f64.powi(9 - i)).flat_map(|factor| [factor, 1.0 / factor]);
+    factors.map(|factor| guess * factor).find_map(|x| {
+        let other = (x, f(x));
+        zero_between(&mut f, centre, other)
+    })
+}
+
+fn zero_between(f: &mut impl FnMut(f64) -> f64, a: (f64, f64), b: (f64, f64)) -> Option<f64> {
+    (a.1 * b.1 < 0.0)
+        .then(|| root_between(&mut *f, a, b))
+        .flatten()
+        .filter(|&x| f(x).abs() < SETTLED)
+}
+
+fn merge(samples: &mut Vec<(f64, f64)>, extra: &mut Vec<(f64, f64)>) {
+    samples.append(extra);
+    sort_by_number(samples, |sample| sample.0);
+}

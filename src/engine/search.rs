@@ -1,0 +1,152 @@
+//! Runs one search: where to look, and how far a guess misses.
+
+use super::relation::Formula;
+use super::scan::all_zeros;
+use super::scan::zero_near;
+use super::step::Search;
+use super::step::Step;
+use super::step::every_step;
+use super::values::Values;
+use super::variable::Range;
+use super::variable::Var;
+use crate::numeric::sort_by_number;
+use crate::units::Kind;
+
+/// Works out the formula's target. Returns whether it can have that value.
+pub(super) fn apply(formula: &Formula, values: &mut Values) -> bool {
+    let range = formula.target.range();
+    let value = range.trimmed(formula.value(values));
+    values[formula.target] = value;
+    range.admits(value)
+}
+
+/// The values at each solution of a search, or `None` if every guess solves it.
+pub(super) fn solutions(
+    search: &Search,
+    before: &Values,
+    guide: Option<&Values>,
+) -> Option<Vec<Values>> {
+    let mut scratch = before.clone();
+    let nested = guide.is_none() && search.is_nested();
+    let mut found = Vec::new();
+    for branch in 0..=usize::from(nested) {
+        for root in roots(search, &mut scratch, guide, branch)? {
+            miss(search, &mut scratch, root, guide, branch);
+            scratch[search.unknown] = search.unknown.range().trimmed(root);
+            found.push(scratch.clone());
+        }
+    }
+    Some(found)
+}
+
+fn roots(
+    search: &Search,
+    values: &mut Values,
+    guide: Option<&Values>,
+    branch: usize,
+) -> Option<Vec<f64>> {
+    match guide.and_then(|guide| guide.get(search.unknown)) {
+        Some(near) => {
+            Some(zero_near(|x| miss(search, values, x, guide, branch), near).into_iter().collect())
+        }
+        None => {
+            let mut grid = grid(search, values);
+            refine_where_steep(search, values, &mut grid, branch);
+            all_zeros(|x| miss(search, values, x, guide, branch), &grid)
+        }
+    }
+}
+
+/// How far the balance is from holding at `guess`, between −1 and 1; NaN where the guess leads out
+/// of a range. Leaves the trial's values in `values`. With a `guide`, an inner search takes the
+/// root nearest to it.
+pub fn mismatch(search: &Search, values: &mut Values, guess: f64, guide: Option<&Values>) -> f64 {
+    miss(search, values, guess, guide, 0)
+}
+
+/// Like [`mismatch`], with an inner search taking its root number `branch`.
+fn miss(
+    search: &Search,
+    values: &mut Values,
+    guess: f64,
+    guide: Option<&Values>,
+    branch: usize,
+) -> f64 {
+    values[search.unknown] = guess;
+    let is_admitted = search.unknown.range().admits(guess)
+        && search.inner.iter().all(|step| match step {
+            Step::Apply(formula) | Step::Assume(formula) => apply(formula, values),
+            Step::Iterate(_) => false,
+            Step::Search(inner) => {
+                let root =
+                    roots(inner, values, guide, 0).and_then(|roots| roots.get(branch).copied());
+                root.is_some_and(|root| miss(inner, values, root, guide, 0).is_finite())
+            }
+        });
+    if !is_admitted {
+        return f64::NAN;
+    }
+    let (found, wanted) = (search.balance.value(values), values[search.balance.target]);
+    (found - wanted) / (found.abs() + wanted.abs())
+}
+
+/// Where to look for roots: over many decades, and closely around the places where the balance may
+/// change fast.
+fn grid(search: &Search, values: &Values) -> Vec<f64> {
+    let decades = |from: i32, to: i32, per_decade: i32| {
+        (from * per_decade..=to * per_decade)
+            .map(move |i| 10_f64.powf(f64::from(i) / f64::from(per_decade)))
+    };
+    let landmarks = search.landmarks.iter().filter_map(|&q| values.get(q));
+    let mut grid: Vec<_> = match search.unknown.range() {
+        Range::Absolute => {
+            let around = |t: f64| decades(-4, 4, 3).flat_map(move |gap| [t - gap, t + gap]);
+            landmarks.flat_map(around).chain(decades(0, 4, 6)).collect()
+        }
+        Range::Share | Range::Ratio | Range::Lesser => {
+            let odds = decades(-12, -3, 1).chain(decades(-3, 3, 6)).chain(decades(3, 12, 1));
+            odds.map(|odds| odds / (1.0 + odds)).chain([1.01, 1.2]).collect()
+        }
+        Range::Positive | Range::NotNegative | Range::Count | Range::Any => {
+            let scales = decades(-15, -4, 1).chain(decades(-4, 4, 7)).chain(decades(4, 15, 1));
+            // One size must often fit between two others, which may be closer than the steps of the
+            // scan.
+            let sizes = landmarks.filter(|_| search.unknown.kind() == Kind::Diameter);
+            let beside = sizes.flat_map(|size| [0.9, 0.99, 1.01, 1.1].map(|scale| scale * size));
+            scales.map(|scale| scale * search.typical).chain(beside).collect()
+        }
+    };
+    sort_by_number(&mut grid, |&x| x);
+    grid.dedup();
+    grid
+}
+
+/// Adds points where a variable inside the loop crosses its steep band.
+fn refine_where_steep(search: &Search, values: &mut Values, grid: &mut Vec<f64>, branch: usize) {
+    const PARTS: u32 = 10;
+    let steep = |q: Var| Some((q, q.definition().steep?));
+    let watched: Vec<_> = found_by(search).filter_map(steep).collect();
+    if watched.is_empty() {
+        return;
+    }
+    let at = |&x: &f64| {
+        watched.iter().for_each(|&(q, _)| values[q] = f64::NAN);
+        miss(search, values, x, None, branch);
+        (x, watched.iter().map(|&(q, _)| values[q]).collect::<Vec<_>>())
+    };
+    let samples: Vec<_> = grid.iter().map(at).collect();
+    for ((x, before), (y, after)) in samples.iter().zip(&samples[1..]) {
+        let crosses = |((&a, &b), (_, [low, high])): ((&f64, &f64), &(Var, &[f64; 2]))| {
+            (a / b).ln().abs() > 0.05 && a.min(b) < *high && a.max(b) > *low
+        };
+        if before.iter().zip(after).zip(&watched).any(crosses) {
+            grid.extend((1..PARTS).map(|i| x + (y - x) * f64::from(i) / f64::from(PARTS)));
+        }
+    }
+    sort_by_number(grid, |&x| x);
+}
+
+/// The variables that the loop of a search works out.
+fn found_by(search: &Search) -> impl Iterator<Item = Var> {
+    every_step(&search.inner).into_iter().filter_map(Step::found)
+}

@@ -1,0 +1,148 @@
+//! The steps of a plan, as data.
+
+use std::rc::Rc;
+
+use super::relation::Formula;
+use super::relation::Relation;
+use super::values::Set;
+use super::variable::Var;
+
+#[derive(Clone)]
+pub enum Step {
+    Apply(Rc<Formula>),
+    Assume(Rc<Formula>),
+    Search(Search),
+    Iterate(FixedPoint),
+}
+
+/// A loop: guess the targets of `updates`, run `inner`, and replace the guesses with what the
+/// updates then give.
+#[derive(Clone)]
+pub struct FixedPoint {
+    pub updates: Vec<Update>,
+    pub inner: Vec<Step>,
+    /// If the first guesses lead nowhere, those of this kind start again from the mean of these.
+    pub(super) second_start: Vec<Var>,
+}
+
+/// One guess of a [`FixedPoint`].
+#[derive(Clone)]
+pub struct Update {
+    pub formula: Rc<Formula>,
+    /// The first of these that is known is the first guess.
+    pub(super) starts: Vec<Var>,
+    /// The first guess if none is.
+    pub(super) typical: f64,
+}
+
+/// A loop: guess `unknown`, run `inner`, and adjust the guess until `balance` gives the value its
+/// target has.
+#[derive(Clone)]
+pub struct Search {
+    pub unknown: Var,
+    pub inner: Vec<Step>,
+    pub balance: Rc<Formula>,
+    /// A value of the usual size, where the scan is finest.
+    pub(super) typical: f64,
+    /// Known variables of the unknown's kind. Its range often ends at one of them.
+    pub(super) landmarks: Vec<Var>,
+}
+
+impl FixedPoint {
+    pub fn formulas(&self) -> impl Iterator<Item = &Rc<Formula>> {
+        self.updates.iter().map(|update| &update.formula)
+    }
+}
+
+impl Search {
+    pub(super) fn is_nested(&self) -> bool {
+        self.inner.iter().any(|step| matches!(step, Step::Search(_)))
+    }
+}
+
+impl Step {
+    pub fn outputs(&self) -> Set {
+        match self {
+            Self::Apply(formula) | Self::Assume(formula) => formula.target.into(),
+            Self::Search(search) => outputs(&search.inner) | search.unknown,
+            Self::Iterate(fixed) => {
+                fixed.formulas().fold(outputs(&fixed.inner), |set, formula| set | formula.target)
+            }
+        }
+    }
+
+    /// The variable that it works out or searches for.
+    pub fn found(&self) -> Option<Var> {
+        match self {
+            Self::Apply(formula) | Self::Assume(formula) => Some(formula.target),
+            Self::Search(search) => Some(search.unknown),
+            Self::Iterate(_) => None,
+        }
+    }
+
+    pub fn inputs(&self) -> Set {
+        let (closing, inner) = match self {
+            Self::Apply(formula) | Self::Assume(formula) => return formula.inputs,
+            Self::Search(search) => (search.balance.inputs | search.balance.target, &search.inner),
+            Self::Iterate(fixed) => (
+                fixed.formulas().fold(Set::default(), |set, formula| set | formula.inputs),
+                &fixed.inner,
+            ),
+        };
+        inner.iter().fold(closing, |set, step| set | step.inputs()) - self.outputs()
+    }
+}
+
+/// Each step, followed by those inside it.
+pub fn every_step(steps: &[Step]) -> Vec<&Step> {
+    let mut all = Vec::new();
+    for step in steps {
+        all.push(step);
+        if let Step::Search(Search { inner, .. }) | Step::Iterate(FixedPoint { inner, .. }) = step {
+            all.extend(every_step(inner));
+        }
+    }
+    all
+}
+
+/// All that `steps` find.
+pub fn outputs(steps: &[Step]) -> Set {
+    steps.iter().fold(Set::default(), |set, step| set | step.outputs())
+}
+
+/// The steps that `wanted` depends on, in their order.
+pub fn leading_to(steps: &[Step], mut wanted: Set) -> Vec<Step> {
+    let mut needed = |step: &&Step| {
+        let needed = step.outputs().meets(wanted);
+        if needed {
+            wanted = wanted | step.inputs();
+        }
+        needed
+    };
+    let mut kept: Vec<_> = steps.iter().rev().filter(&mut needed).cloned().collect();
+    kept.reverse();
+    kept
+}
+
+/// Applies the first relation that has a single unknown, again and again until none has.
+pub fn chain(
+    relations: &[&Relation],
+    known: &mut Set,
+    steps: &mut Vec<Step>,
+    usable: &dyn Fn(&Rc<Formula>) -> bool,
+) {
+    let next = |known: Set| {
+        let is_ready = |formula: &&Rc<Formula>| {
+            !known.has(formula.target) && known.covers(formula.inputs) && usable(formula)
+        };
+        relations
+            .iter()
+            .find_map(|relation| Some((relation, relation.formulas.iter().find(is_ready)?)))
+    };
+    while let Some((relation, formula)) = next(*known) {
+        *known = *known | formula.target;
+        steps.push(if relation.is_assumption() { Step::Assume } else { Step::Apply }(
+            formula.clone(),
+        ));
+    }
+}

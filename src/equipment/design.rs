@@ -1,0 +1,168 @@
+//! An exchanger whose hardware is to be searched for. Only its streams are solved here;
+//! `study/design` does the rest.
+
+use crate::arrangements::Arrangement;
+use crate::components::BELL;
+use crate::components::CONDENSATE;
+use crate::components::CORE;
+use crate::components::Equipment;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Options;
+use crate::components::Problem;
+use crate::components::Remedy;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TEMPERATURES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::core;
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::components::form::field;
+use crate::components::form::fold;
+use crate::components::form::joined;
+use crate::components::form::picked;
+use crate::components::form::row;
+use crate::components::missing::Progress;
+use crate::components::missing::missing;
+use crate::components::passage;
+use crate::components::shell;
+use crate::components::stream;
+use crate::components::tubes;
+use crate::correlations::catalogue::FOULING;
+use crate::correlations::shell::ShellMethod;
+use crate::correlations::shell::Validity;
+use crate::engine::Set;
+use crate::engine::Var;
+use super::exchanger;
+use super::exchanger::EXCHANGER;
+use super::exchanger::hints::usual_givens;
+use super::exchanger::variables::STREAMS_AND_DUTY;
+
+pub static DESIGN: Equipment = Equipment {
+    key: "design",
+    is_design: true,
+    form: items,
+    forks: &[core::readings::smaller_capacity],
+    invalid: |problem| [exchanger::checks::invalid(problem), design_errors(problem)].concat(),
+    range_warnings: |_, _| Vec::new(),
+    remarks: |_, _| Vec::new(),
+    advice: |_, _| Vec::new(),
+    hints: |problem, model, values| {
+        let streams: Vec<_> =
+            usual_givens(problem).into_iter().filter(|&q| of_streams().has(q)).collect();
+        let progress = Progress { model, known: values.known() };
+        Vec::from_iter(missing(
+            progress,
+            Set::from(TEMPERATURES) | CORE.duty,
+            &streams,
+            "To fix the duty",
+        ))
+    },
+    ..EXCHANGER
+};
+
+/// The variables that describe the streams and their duty, whatever the exchanger.
+pub fn of_streams() -> Set {
+    let before_hardware: Set = STREAMS_AND_DUTY.iter().copied().collect();
+    (before_hardware - [CORE.f, CONDENSATE.wall])
+        | [CORE.max_duty, CORE.lmtd, CORE.effectiveness, CORE.cr]
+}
+
+/// The streams of a design, in the arrangement that can meet any duty.
+pub fn without_hardware(problem: &Problem) -> Problem {
+    let options = Options { arrangement: Arrangement::counterflow(), ..problem.options };
+    Problem { given: problem.given.only(of_streams()), options, ..problem.clone() }
+}
+
+fn design_errors(problem: &Problem) -> Vec<Message> {
+    const FOUND: [Var; 17] = [
+        CORE.area,
+        CORE.ua,
+        CORE.ntu,
+        CORE.f,
+        CORE.mean_difference,
+        CORE.p,
+        CORE.r,
+        WALL.degradation,
+        TUBE_SIDE.velocity,
+        TUBE_SIDE.re,
+        TUBE_SIDE.drop,
+        SHELL_SIDE.re,
+        SHELL_SIDE.velocity,
+        SHELL.flow_area,
+        SHELL.equivalent_diameter,
+        SHELL_SIDE.drop,
+        CONDENSATE.wall,
+    ];
+    let refuse = |q: Var| {
+        let instead = if [TUBE_SIDE.drop, SHELL_SIDE.drop].contains(&q) {
+            ", and give the allowed drop instead"
+        } else {
+            ""
+        };
+        let text = format!(
+            "In a design, {} follows from the hardware that is found. Clear it{instead}.",
+            q.name()
+        );
+        Message::new(Level::Error, [q], text).offering([Remedy::Release(q.key().into())])
+    };
+    let mut errors: Vec<_> = problem.members(problem.given.known() & FOUND).map(refuse).collect();
+    if problem.options.arrangement.shell().is_none() {
+        let text = "The design search covers shell-and-tube units. For counterflow, fix one shell \
+                    and one tube pass.";
+        errors.push(
+            Message::on_keys(Level::Error, ["arrangement"], text)
+                .offering([Remedy::DropOption("arrangement".into())]),
+        );
+    }
+    errors
+}
+
+fn items() -> Vec<Item> {
+    let any = |_: &Options| "any".into();
+    let hardware = joined([
+        vec![Item::Row(vec![
+            Control::Count { key: "shell_passes", label: "Shells in series", blank: any },
+            Control::Count { key: "tube_passes", label: "Total tube passes", blank: any },
+            tubes::rows::side_menu().or_any(),
+            shell::rows::layout_menu().or_any(),
+        ])],
+        tubes::rows::sizes(
+            ["Tube outer diameter", "Tube inner diameter"],
+            field(SHELL.pitch, "Tube pitch"),
+        ),
+        vec![
+            row(&[(SHELL.diameter, "Shell diameter"), (SHELL.baffle_cut, "Baffle cut")]),
+            shell::rows::baffles(),
+            row(&[
+                (BELL.bundle_clearance, "Bundle to shell"),
+                (BELL.sealing_ratio, "Strip pairs per row"),
+            ]),
+            Item::Row(vec![shell::rows::type_menu()]),
+        ],
+    ]);
+    let sides = vec![
+        passage::rows::fouling("Fouling in the tubes", "Fouling outside"),
+        row(&[(TUBE_SIDE.h, "Film in the tubes"), (SHELL_SIDE.h, "Film outside")]),
+    ];
+    let has_own_range = |method: &ShellMethod| matches!(method.validity, Validity::Reynolds(_));
+    joined([
+        stream::rows::terminals(),
+        vec![
+            Item::Heading("Pressure drops and fouling"),
+            row(&[
+                (TUBE_SIDE.most_drop, "Allowed in the tubes"),
+                (SHELL_SIDE.most_drop, "Allowed in the shell"),
+            ]),
+            Item::Row(vec![picked(WALL.fouling, "Total fouling", &FOULING), core::rows::duty()]),
+            Item::Row(vec![
+                shell::rows::method_menu("Shell method", has_own_range),
+                passage::rows::correlation_menu(),
+            ]),
+        ],
+        exchanger::form::fluids(|_| true),
+        vec![fold("Fix part of the hardware", hardware), fold("Fouling and films by side", sides)],
+    ])
+}

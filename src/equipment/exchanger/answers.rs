@@ -1,0 +1,151 @@
+//! What an exchanger's worksheet finds, and what it takes for granted.
+
+use crate::arrangements::Side;
+use crate::components::AreaBasis;
+use crate::components::CONDENSATE;
+use crate::components::CONDENSING;
+use crate::components::CORE;
+use crate::components::DutyBasis;
+use crate::components::Problem;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::SUBCOOL;
+use crate::components::SUPERHEAT;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::passage;
+use crate::components::shell::relations::Outside;
+use crate::components::stream::variables::Stream;
+use crate::engine::Values;
+use crate::engine::Var;
+
+pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
+    let (given, known) = (problem.given.known(), values.known());
+    let mut list =
+        vec![WALL.overdesign, WALL.required_u, WALL.fouling_allowance, CORE.duty, CORE.imbalance];
+    for s in Side::BOTH.map(Stream::on) {
+        match problem.isothermal(s.side()) {
+            Some(level) => list.push(level),
+            None if s.side() == Side::Hot && problem.has_zones() => list.push(s.saturation),
+            None => list.extend([s.inlet, s.outlet]),
+        }
+    }
+    for s in Side::BOTH.map(Stream::on) {
+        // A flow and its specific heat make one capacity rate; whichever was missing is the answer.
+        list.extend([s.flow].into_iter().filter(|_| !given.has(s.volume_flow)));
+        list.extend([s.cp, s.latent].into_iter().filter(|_| problem.fluid(s).is_none()));
+        list.extend(
+            (given.has(CORE.ua) || given.has(CORE.area))
+                .then_some(s.capacity)
+                .filter(|_| !known.has(s.flow)),
+        );
+    }
+    list.push(CORE.area);
+    if problem.options.arrangement.tube_passes() > 1 || values[TUBES.count] > 1.0 {
+        let counted = given.has(TUBES.count);
+        list.extend(
+            [TUBES.per_pass]
+                .into_iter()
+                .filter(|_| !counted && problem.options.arrangement.tube_passes() > 1),
+        );
+        list.push(TUBES.count);
+    }
+    list.extend([TUBES.length, SUPERHEAT.area, CONDENSING.area, SUBCOOL.area]);
+    let fouling_is_stated =
+        given.meets([WALL.fouling, WALL.degradation]) || values[WALL.fouling] > 0.0;
+    list.extend([WALL.u].into_iter().filter(|_| fouling_is_stated || !given.has(WALL.clean_u)));
+    list.extend([CORE.ua].into_iter().filter(|_| !known.meets([WALL.u, CORE.area])));
+    list.extend([WALL.clean_u, WALL.fouling].into_iter().filter(|_| fouling_is_stated));
+    list.retain(|&q| q != WALL.fouling || !given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling]));
+    list.extend([WALL.degradation].into_iter().filter(|_| {
+        fouling_is_stated && !given.meets([WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling])
+    }));
+    list.extend([
+        TUBE_SIDE.h,
+        SHELL_SIDE.h,
+        CONDENSATE.wall,
+        CONDENSATE.re,
+        TUBE_SIDE.drop,
+        SHELL_SIDE.drop,
+    ]);
+    if !given.meets([WALL.u, WALL.clean_u]) && !problem.has_films() {
+        list.extend(
+            [WALL.inner_u, WALL.outer_u, WALL.mean_u]
+                .into_iter()
+                .filter(|&q| values[q] != values[WALL.u]),
+        );
+    }
+    list.extend([TUBES.true_velocity, TUBE_SIDE.velocity]);
+    list.retain(|&q| q != TUBE_SIDE.velocity || !known.has(TUBE_SIDE.drop));
+    list.extend([TUBES.outer_diameter].into_iter().filter(|_| !given.has(TUBES.inner_diameter)));
+
+    // With no size in the problem, the mean difference or the dimensionless groups are the point of
+    // it.
+    if !known.has(CORE.ua) {
+        if known.has(CORE.lmtd) {
+            list.push(CORE.lmtd);
+            list.extend(
+                [CORE.f, CORE.mean_difference]
+                    .into_iter()
+                    .filter(|_| problem.needs_correction() || problem.overrides_f()),
+            );
+        } else if known.covers([CORE.effectiveness, CORE.ntu]) {
+            list.extend([CORE.effectiveness, CORE.ntu, CORE.cr]);
+            list.extend([CORE.f].into_iter().filter(|_| problem.needs_correction()));
+        }
+    }
+    list
+}
+
+pub fn assumptions(problem: &Problem) -> Vec<String> {
+    let options = problem.options;
+    let (arrangement, tube) = (options.arrangement.name(), options.tube_side.name());
+    let mut list = vec![
+        "The operation is steady, and $U$ and the specific heats are the same throughout."
+            .to_owned(),
+    ];
+    if problem.reading.duty_basis == DutyBasis::Balanced {
+        list.push("No heat is lost to the surroundings.".into());
+    }
+    list.push(match options.arrangement.shell() {
+        Some(_) => {
+            format!("The exchanger is a {arrangement}, with the {tube} stream in the tubes.")
+        }
+        None if problem.has_films() => {
+            format!("The streams are in {arrangement}, with the {tube} one in the tubes.")
+        }
+        None => format!("The streams are in {arrangement}."),
+    });
+    for side in Side::BOTH.into_iter().filter(|&side| !problem.is_sensible(side)) {
+        list.push(format!(
+            "The {} stream {} at a constant temperature.",
+            side.name(),
+            side.pick("condenses", "boils")
+        ));
+    }
+    if problem.has_films()
+        && problem.outside() == Outside::Annulus
+        && problem.given.get(SHELL.diameter).is_some()
+    {
+        list.push("The shell is the outer pipe, and the shell side is the annulus.".into());
+    }
+    if problem.has_zones() {
+        list.push("The vapour condenses fully, at a constant pressure.".into());
+    }
+    if problem.tube_duct().is_some() {
+        list.extend(passage::relations::assumptions(problem));
+    }
+    if problem.has_thick_tubes() {
+        let surface = match options.area_basis {
+            AreaBasis::Outer => "outer surface",
+            AreaBasis::Inner => "inner surface",
+            AreaBasis::Mean => "mean of the inner and outer surfaces",
+        };
+        list.push(format!("$U$ and $A$ refer to the {surface} of the tubes."));
+    }
+    if problem.overrides_f() {
+        list.push("The given $F$ is used in place of the one for this arrangement.".into());
+    }
+    list
+}

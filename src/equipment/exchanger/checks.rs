@@ -1,0 +1,83 @@
+//! Gathers the components' checks.
+
+use crate::arrangements::Side;
+use crate::components::HOT;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBE_SIDE;
+use crate::components::core;
+use crate::components::passage::checks::choice_out_of_range;
+use crate::components::passage::checks::expansion;
+use crate::components::shell;
+use crate::components::stream;
+use crate::components::stream::variables::Stream;
+use crate::components::tubes;
+use crate::components::wall;
+use crate::components::zone;
+use crate::engine::Values;
+
+pub fn invalid(problem: &Problem) -> Vec<Message> {
+    let lists = [
+        tubes::checks::invalid,
+        shell::checks::invalid,
+        ambiguous_volumes,
+        zone::checks::invalid,
+        stream::checks::beyond_the_tables,
+    ];
+    lists.iter().flat_map(|list| list(problem)).collect()
+}
+
+/// The one density is the liquid's where it is looked up, and where it serves a condensate film.
+fn ambiguous_volumes(problem: &Problem) -> Vec<Message> {
+    let given = problem.given.known();
+    let is_ambiguous = |&s: &Stream| {
+        let has_film =
+            || s == HOT && problem.has_films() && problem.options.tube_side == Side::Cold;
+        given.has(s.volume_flow)
+            && !problem.is_single_phase(s.side())
+            && (has_film() || problem.fluid(s).is_some() && !given.has(s.density))
+    };
+    let text = "This stream changes phase, so its volume could be the vapour's or the liquid's. \
+                Give its mass flow.";
+    problem
+        .streams()
+        .filter(is_ambiguous)
+        .map(|s| Message::new(Level::Error, [s.flow], text))
+        .collect()
+}
+
+pub fn impossible(problem: &Problem, values: &Values) -> Option<Message> {
+    let inside = if problem.has_zones() {
+        zone::checks::internal_pinch
+    } else {
+        core::feasibility::beyond_limit
+    };
+    core::feasibility::temperatures(problem, values)
+        .or_else(|| inside(problem, values))
+        .or_else(|| wall::checks::cleaner_than_clean(problem, values))
+        .or_else(|| shell::checks::deep_cut(values))
+}
+
+pub fn range_warnings(problem: &Problem, values: &Values) -> Vec<Message> {
+    let tube = problem.options.tube_side;
+    let warnings = [
+        problem.tube_duct().and_then(|duct| choice_out_of_range(problem, &duct, values)),
+        problem.has_films().then(|| shell::checks::out_of_range(problem, values)).flatten(),
+        expansion(TUBE_SIDE.drop, Stream::on(tube), values),
+        expansion(SHELL_SIDE.drop, Stream::on(tube.other()), values),
+    ];
+    warnings.into_iter().flatten().collect()
+}
+
+pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
+    let lists = [
+        core::remarks::remarks,
+        wall::checks::remarks,
+        stream::checks::remarks,
+        tubes::checks::remarks,
+    ];
+    let remarks = lists.iter().flat_map(|list| list(problem, values));
+    remarks.chain(core::remarks::imbalance(values)).chain(zone::checks::remarks(problem)).collect()
+}

@@ -1,0 +1,62 @@
+//! The exchanger as the registry sees it.
+
+use crate::components::COLD;
+use crate::components::Equipment;
+use crate::components::HOT;
+use crate::components::Picture;
+use crate::components::Problem;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::core;
+use crate::components::passage::relations::entry_effects;
+use crate::components::wall;
+use crate::components::zone;
+use crate::engine::Branch;
+use super::answers;
+use super::checks;
+use super::form;
+use super::hints;
+use super::rules_of_thumb;
+use super::system;
+use super::variables;
+use super::wall_viscosity;
+
+pub static EXCHANGER: Equipment = Equipment {
+    key: "exchanger",
+    streams: &[HOT, COLD],
+    variables: variables::all,
+    only_reported: &[],
+    is_design: false,
+    form: form::items,
+    picture: Picture::TwoStreams,
+    first_reading: system::first_reading,
+    forks: &[
+        zone::relations::open_outlet,
+        core::readings::given_f,
+        wall::readings::leftover_fouling,
+        wall::readings::design_check,
+        |problem| {
+            if problem.has_films() {
+                entry_effects(problem, TUBES.length, &[TUBE_SIDE, SHELL_SIDE])
+            } else {
+                Branch::None
+            }
+        },
+        core::readings::smaller_capacity,
+    ],
+    system: system::build,
+    inner_duct: Problem::tube_duct,
+    invalid: checks::invalid,
+    impossible: checks::impossible,
+    range_warnings: checks::range_warnings,
+    remarks: checks::remarks,
+    advice: |problem, values| {
+        [rules_of_thumb::advice(problem, values), wall_viscosity::viscosity_notes(problem, values)]
+            .concat()
+    },
+    hints: hints::hints,
+    answers: answers::answers,
+    assumptions: answers::assumptions,
+    neglected: system::neglected,
+};

@@ -1,0 +1,79 @@
+//! The exchanger's form: about ten fields in the open, and the rest folded until wanted.
+
+use crate::components::Options;
+use crate::components::TUBE_SIDE;
+use crate::components::core;
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::components::form::field;
+use crate::components::form::fold;
+use crate::components::form::joined;
+use crate::components::form::menu;
+use crate::components::passage;
+use crate::components::shell;
+use crate::components::stream;
+use crate::components::tubes;
+use crate::components::wall;
+use crate::components::zone;
+
+pub fn items() -> Vec<Item> {
+    let has_shell = |options: &Options| options.arrangement.shell().is_some();
+    let usual_passes = |options: &Options| {
+        options.arrangement.shell().map_or(2, |shell| 2 * shell.shells).to_string()
+    };
+    let passes = Item::Row(vec![
+        Control::Count { key: "shell_passes", label: "Shell passes", blank: |_| "1".into() },
+        Control::Count { key: "tube_passes", label: "Total tube passes", blank: usual_passes },
+        tubes::rows::side_menu(),
+        menu("pass_model", "F for 4+ passes", &[("textbook", "As 1-2"), ("exact", "Exact")]),
+    ]);
+    let tubes = joined([
+        vec![
+            Item::When(has_shell, vec![Item::Row(vec![wall::rows::basis_menu()])]),
+            Item::When(
+                |options| options.arrangement.shell().is_none(),
+                vec![Item::Row(vec![tubes::rows::side_menu(), wall::rows::basis_menu()])],
+            ),
+        ],
+        tubes::rows::sizes(
+            ["Outer diameter", "Inner diameter"],
+            field(TUBE_SIDE.velocity, "Velocity"),
+        ),
+    ]);
+    let shell_type = Item::When(has_shell, vec![Item::Row(vec![shell::rows::type_menu()])]);
+    joined([
+        vec![Item::Row(vec![Control::Arrangements]), Item::When(has_shell, vec![passes])],
+        stream::rows::terminals(),
+        vec![Item::Heading("Exchanger")],
+        core::rows::size(),
+        fluids(|_| false),
+        vec![
+            fold("Tubes", tubes),
+            fold("Shell or outer pipe", joined([vec![shell_type], shell::rows::geometry()])),
+            fold(
+                "Film coefficients and pressure drop",
+                joined([passage::rows::films(), shell::rows::flow()]),
+            ),
+            fold(
+                "Fouling",
+                joined([
+                    vec![passage::rows::fouling("In the tubes", "Outside")],
+                    wall::rows::fouling(),
+                ]),
+            ),
+            fold("F, LMTD, ε, NTU, UA and capacity rates", core::rows::groups()),
+            fold("Test data", vec![Item::Row(vec![core::rows::duty_menu()])]),
+        ],
+    ])
+}
+
+pub fn fluids(is_wanted: fn(&Options) -> bool) -> Vec<Item> {
+    let condenser = fold(
+        "Condensate film, superheat and subcooling",
+        joined([vec![shell::rows::condensate()], zone::rows::all()]),
+    );
+    vec![
+        Item::Fold { title: "Fluids and properties", items: stream::rows::properties(), is_wanted },
+        fold("Condensing or boiling", joined([stream::rows::phase_change(), vec![condenser]])),
+    ]
+}

@@ -1,0 +1,164 @@
+//! Says what to add when the givens are too few.
+
+use crate::arrangements::Side;
+use crate::components::COLD;
+use crate::components::CONDENSATE;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TEMPERATURES;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::VAPOUR;
+use crate::components::WALL;
+use crate::components::missing::Progress;
+use crate::components::missing::missing;
+use crate::components::missing::missing_beyond;
+use crate::components::shell::relations::Outside;
+use crate::components::stream::variables::Stream;
+use crate::components::wall::films::Interest;
+use crate::engine::Model;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+
+/// What a problem statement usually gives, the likeliest first.
+#[rustfmt::skip]
+const USUAL: [Var; 16] = [
+    HOT.inlet, COLD.inlet, HOT.cp, HOT.latent, VAPOUR.cp, VAPOUR.liquid_cp, HOT.flow, COLD.cp,
+    COLD.latent, COLD.flow, HOT.outlet, COLD.outlet, WALL.u, CORE.area, CORE.duty, CORE.ua,
+];
+
+/// The same, with the variables that stand for them in this problem.
+pub fn usual_givens(problem: &Problem) -> [Var; 16] {
+    let has_tubes = problem.has_films()
+        && problem.given.known().meets([TUBES.inner_diameter, TUBES.outer_diameter]);
+    let [hot, cold] = Side::BOTH.map(|side| problem.stream(side).inlet);
+    let own = [
+        (HOT.inlet, hot),
+        (COLD.inlet, cold),
+        (CORE.area, if has_tubes { TUBES.length } else { CORE.area }),
+    ];
+    USUAL.map(|q| own.iter().find(|pair| pair.0 == q).map_or(q, |pair| pair.1))
+}
+
+pub fn hints(problem: &Problem, model: &Model, values: &Values) -> Vec<Message> {
+    let (known, given, usual) = (values.known(), problem.given.known(), usual_givens(problem));
+    let (progress, mut hints) = (Progress { model, known }, Vec::new());
+    if let Some(hint) =
+        films(problem, progress).filter(|_| problem.interest().contains(&Interest::Explicit))
+    {
+        return vec![hint];
+    }
+    let sizing = Set::from([CORE.duty, CORE.ua]);
+    let thermal = if known.covers(TEMPERATURES) {
+        "To go on to the duty and the size"
+    } else {
+        "To complete the problem"
+    };
+    let tubes = [
+        TUBES.outer_diameter,
+        TUBES.inner_diameter,
+        Stream::on(problem.options.tube_side).density,
+        TUBES.per_pass,
+        TUBES.length,
+    ];
+    let has_tubes = given.meets([
+        TUBES.inner_diameter,
+        TUBES.outer_diameter,
+        TUBES.per_pass,
+        TUBES.count,
+        TUBES.length,
+        TUBE_SIDE.velocity,
+    ]);
+    let by_difference =
+        given.meets([CORE.lmtd, CORE.mean_difference]) && !given.meets(TEMPERATURES);
+    hints.extend(if by_difference && !known.covers(sizing) {
+        missing(progress, sizing, &[CORE.f, WALL.u, CORE.area, CORE.duty], thermal)
+    } else if !by_difference && !known.covers(sizing | TEMPERATURES) {
+        missing(progress, sizing | TEMPERATURES, &usual, thermal)
+    } else if !known.meets([WALL.u, CORE.area]) {
+        let is_named =
+            !problem.has_films() && problem.streams().all(|s| problem.fluid(s).is_some());
+        let more = if is_named {
+            " To have U worked out, add the tubes and the shell, or start a design."
+        } else {
+            ""
+        };
+        let text = format!("Add U to find the area, or the area to find U.{more}");
+        (!given.has(CORE.ua)).then(|| Message::new(Level::Hint, [WALL.u, CORE.area], text))
+    } else {
+        missing(progress, [TUBES.count, TUBES.length].into(), &tubes, "To size the tubes")
+            .filter(|_| has_tubes)
+    });
+    hints.extend(films(problem, progress));
+    hints
+}
+
+/// What the film coefficients still need, where U is to come from them.
+fn films(problem: &Problem, progress: Progress) -> Option<Message> {
+    let known = progress.known;
+    if !problem.has_films() || known.has(WALL.u) {
+        return None;
+    }
+    let [tube, shell] =
+        [problem.options.tube_side, problem.options.tube_side.other()].map(Stream::on);
+    let sides = [
+        (TUBE_SIDE.h, tube, "tube", vec![TUBES.inner_diameter, TUBES.count]),
+        (
+            SHELL_SIDE.h,
+            shell,
+            "shell",
+            vec![
+                TUBES.outer_diameter,
+                SHELL.diameter,
+                SHELL.pitch,
+                SHELL.baffle_spacing,
+                TUBES.count,
+                CONDENSATE.tier,
+                shell.latent,
+            ],
+        ),
+    ];
+    // Temperatures, flows and the length are the rest of the problem, which has its own hint.
+    let elsewhere = Set::from([
+        HOT.mean,
+        COLD.mean,
+        CONDENSATE.drop,
+        HOT.flow,
+        COLD.flow,
+        TUBES.length,
+        HOT.saturation,
+    ]);
+    sides
+        .into_iter()
+        .zip(problem.counted_films())
+        .filter(|(side, counted)| *counted && !known.has(side.0))
+        .find_map(|((h, s, name, geometry), _)| {
+            let purpose = format!("To find the {name} film coefficient");
+            let candidates = [&geometry[..], &s.properties()].concat();
+            let is_modelled = if h == TUBE_SIDE.h {
+                problem.tube_duct().is_some()
+            } else {
+                problem.outside() != Outside::Given
+            };
+            let asked = || {
+                Message::new(
+                    Level::Hint,
+                    [h],
+                    format!(
+                        "No correlation here covers the {name} side, so add its film coefficient."
+                    ),
+                )
+            };
+            if is_modelled {
+                missing_beyond(progress, elsewhere, h.into(), &candidates, &purpose)
+            } else {
+                Some(asked())
+            }
+        })
+}

@@ -1,0 +1,14 @@
+//! A two-stream exchanger: two streams, the core, and where they are known the tubes, the shell and
+//! the wall.
+
+mod answers;
+pub mod checks;
+mod entry;
+pub mod form;
+pub mod hints;
+pub mod rules_of_thumb;
+mod system;
+pub mod variables;
+pub mod wall_viscosity;
+
+pub use entry::EXCHANGER;

@@ -1,0 +1,165 @@
+//! The exchanger's relations, in the order that a teacher would try them.
+
+use crate::arrangements::Side;
+use crate::components::BELL;
+use crate::components::COLD;
+use crate::components::CONDENSATE;
+use crate::components::CORE;
+use crate::components::DutyBasis;
+use crate::components::HOT;
+use crate::components::Problem;
+use crate::components::Reading;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::SUBCOOL;
+use crate::components::SUPERHEAT;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::VAPOUR;
+use crate::components::WALL;
+use crate::components::core;
+use crate::components::core::methods::BY_NTU;
+use crate::components::core::methods::natural_method;
+use crate::components::shell;
+use crate::components::stream;
+use crate::components::stream::phase::Phase;
+use crate::components::tubes;
+use crate::components::wall;
+use crate::components::zone;
+use crate::engine::Guess;
+use crate::engine::Relation;
+use crate::engine::System;
+use crate::engine::Var;
+use super::variables;
+
+pub fn first_reading(problem: &Problem) -> Reading {
+    let [hot_phase, cold_phase] =
+        [HOT, COLD].map(|s| Phase::of(s.side(), &problem.given, problem.fluid(s)));
+    let is_constant = |phase| matches!(phase, Phase::Constant(_));
+    let min =
+        if is_constant(hot_phase) && !is_constant(cold_phase) { Side::Cold } else { Side::Hot };
+    let reading = Reading {
+        hot_phase,
+        cold_phase,
+        min,
+        overrides_f: problem.given.get(CORE.f).is_some(),
+        ..Reading::PLAIN
+    };
+    let is_measured = problem.options.duty_basis != DutyBasis::Balanced
+        && problem.given.get(CORE.duty).is_none()
+        && Side::BOTH.iter().all(|&side| problem.read_as(reading).measured_duty(side).is_some());
+    if is_measured {
+        Reading { duty_basis: problem.options.duty_basis, ..reading }
+    } else {
+        reading
+    }
+}
+
+pub fn build(problem: &Problem) -> System {
+    System {
+        variables: variables::all(),
+        relations: relations(problem),
+        sample: sample(problem),
+        guesses: GUESSES.iter().map(|&(variable, handicap)| Guess { variable, handicap }).collect(),
+        robust: CORE.ntu.into(),
+        choose_method: natural_method,
+        loop_method: BY_NTU,
+        // Properties at an inlet can put a hard duty out of reach; those between the streams may
+        // not.
+        second_start: vec![HOT.inlet, COLD.inlet],
+    }
+}
+
+fn relations(problem: &Problem) -> Vec<Relation> {
+    // These go before the other defaults, whose formulas and conditions need the diameters and the
+    // count.
+    let list = &mut tubes::relations::defaults(problem);
+    let has_condensate = problem.has_films() && problem.condenses_outside();
+    stream::properties::look_ups(problem, has_condensate.then_some(HOT), list);
+    stream::relations::flows(problem, list);
+    tubes::relations::surface(problem, list);
+    list.push(wall::relations::in_service(problem));
+    if problem.has_films() {
+        if let Some(duct) = problem.tube_duct() {
+            tubes::relations::inside(problem, &duct, list);
+        }
+        shell::relations::all(problem, list);
+        wall::relations::films(problem, list);
+    }
+    wall::relations::fouling(problem, list);
+    if problem.has_zones() {
+        stream::relations::energy(problem, list);
+        zone::relations::all(problem, list);
+    } else {
+        core::ntu::capacities(problem, list);
+        stream::relations::energy(problem, list);
+        core::lmtd::rate(problem, list);
+        core::lmtd::log_mean_difference(problem, list);
+        core::correction::ratios(problem, list);
+        core::ntu::transfer_units(problem, list);
+        core::correction::factor(problem, list);
+        core::lmtd::mean_difference(list);
+    }
+    wall::relations::derived(problem, list);
+    tubes::relations::count(problem, list);
+    wall::relations::on_each_surface(problem, list);
+    if !problem.has_zones() {
+        core::ntu::shortcuts(problem, list);
+    }
+    if problem.checks_design() {
+        wall::relations::margins(list);
+    }
+    stream::relations::constant_temperatures(problem, list);
+    list.extend(wall::relations::default_fouling(problem));
+    std::mem::take(list)
+}
+
+/// An unremarkable exchanger. Where both its duty and its hardware fix U, the fouling takes up the
+/// difference.
+fn sample(problem: &Problem) -> Vec<(Var, f64)> {
+    let mut sample = vec![
+        (HOT.inlet, 430.0),
+        (COLD.inlet, 290.0),
+        (HOT.saturation, 400.0),
+        (CONDENSATE.drop, 5.0),
+        (HOT.pressure, 3e5),
+        (COLD.pressure, 3e5),
+        (HOT.mean, problem.sample_mean(HOT)),
+        (COLD.mean, problem.sample_mean(COLD)),
+    ];
+    sample.extend(problem.overrides_f().then_some((CORE.f, 0.9)));
+    #[rustfmt::skip]
+    sample.extend([
+        (CORE.ntu, 1.3), (CORE.cr, 0.6), (HOT.outlet, 350.0), (COLD.outlet, 325.0),
+        (CORE.duty, 2.1e5), (HOT.cp, 2100.0), (COLD.cp, 4180.0), (HOT.latent, 2.2e6),
+        (COLD.latent, 1.1e6), (VAPOUR.cp, 2000.0), (VAPOUR.liquid_cp, 4200.0), (HOT.flow, 1.4),
+        (COLD.flow, 1.9), (HOT.viscosity, 5e-4), (HOT.conductivity, 0.4),
+        (WALL.required_u, 260.0), (WALL.u, 210.0), (SUPERHEAT.u, 90.0), (SUBCOOL.u, 150.0),
+    ]);
+    sample
+}
+
+/// What a person would guess, each with its handicap.
+#[rustfmt::skip]
+const GUESSES: &[(Var, usize)] = &[
+    (TUBES.per_pass, 2), (WALL.required_u, 6), (HOT.flow, 0), (COLD.flow, 0), (HOT.capacity, 2),
+    (COLD.capacity, 2), (CORE.duty, 2), (CORE.ntu, 4), (HOT.outlet, 4), (COLD.outlet, 4),
+    (HOT.inlet, 4), (COLD.inlet, 4), (HOT.saturation, 4), (COLD.saturation, 4), (CORE.cr, 6),
+    (CORE.effectiveness, 6), (CORE.inlet_difference, 6), (CORE.ua, 6), (CORE.mean_difference, 6),
+    (WALL.u, 6), (TUBES.inner_diameter, 6), (TUBES.outer_diameter, 6), (TUBES.length, 0),
+];
+
+pub fn neglected(problem: &Problem) -> Vec<Var> {
+    let (given, mut neglected) = (problem.given.known(), Vec::new());
+    if given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling]) {
+        neglected.extend([TUBE_SIDE.fouling, SHELL_SIDE.fouling]);
+    }
+    neglected.extend(problem.has_thick_tubes().then_some(WALL.conductivity));
+    neglected
+        .extend(problem.streams().filter(|s| given.has(s.viscosity)).map(|s| s.wall_viscosity));
+    if problem.model().mentioned().has(BELL.js) {
+        neglected.extend([SHELL.inlet_spacing, SHELL.outlet_spacing]);
+    }
+    neglected.retain(|&q| !given.has(q));
+    neglected
+}

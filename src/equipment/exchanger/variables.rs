@@ -1,0 +1,63 @@
+//! The exchanger's variables, from the most trusted given to the least.
+
+use std::sync::LazyLock;
+
+use crate::components::BELL;
+use crate::components::COLD;
+use crate::components::CONDENSATE;
+use crate::components::CONDENSING;
+use crate::components::CORE;
+use crate::components::HOT;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::SUBCOOL;
+use crate::components::SUPERHEAT;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::VAPOUR;
+use crate::components::WALL;
+use crate::engine::Var;
+
+pub fn all() -> &'static [Var] {
+    static ALL: LazyLock<Vec<Var>> =
+        LazyLock::new(|| [STREAMS_AND_DUTY, HARDWARE, RESULTS].concat());
+    &ALL
+}
+
+#[rustfmt::skip]
+pub const STREAMS_AND_DUTY: &[Var] = &[
+    HOT.saturation, HOT.inlet, HOT.outlet, COLD.saturation, COLD.inlet, COLD.outlet,
+    CONDENSATE.wall, HOT.mean, COLD.mean, CORE.f, HOT.cp, COLD.cp, HOT.latent, COLD.latent,
+    HOT.density, COLD.density, HOT.pressure, COLD.pressure, HOT.viscosity, COLD.viscosity,
+    HOT.wall_viscosity, COLD.wall_viscosity, HOT.conductivity, COLD.conductivity, VAPOUR.cp,
+    VAPOUR.liquid_cp, HOT.volume_flow, COLD.volume_flow, HOT.flow, COLD.flow, HOT.capacity,
+    COLD.capacity, HOT.duty, COLD.duty, CORE.duty, CORE.imbalance,
+];
+
+#[rustfmt::skip]
+const HARDWARE: &[Var] = &[
+    TUBES.gauge, WALL.conductivity, TUBES.inner_diameter, TUBES.outer_diameter, TUBES.per_pass,
+    TUBES.count, TUBE_SIDE.velocity, TUBES.true_velocity, SHELL.pitch, SHELL.diameter,
+    SHELL.baffles, SHELL.baffle_spacing, SHELL.inlet_spacing, SHELL.outlet_spacing,
+    SHELL.baffle_cut, BELL.bundle_clearance, BELL.baffle_clearance, BELL.tube_clearance,
+    BELL.sealing_ratio, CONDENSATE.tier, TUBES.flow_area, TUBE_SIDE.re, TUBE_SIDE.pr, TUBE_SIDE.nu,
+    TUBE_SIDE.h, SHELL.flow_area, SHELL.equivalent_diameter, SHELL_SIDE.velocity, SHELL_SIDE.re,
+    SHELL_SIDE.pr, SHELL_SIDE.nu, BELL.jc, BELL.jl, BELL.jb, BELL.js, BELL.jr, SHELL_SIDE.h,
+    CONDENSATE.re, TUBE_SIDE.fouling, SHELL_SIDE.fouling,
+];
+
+#[rustfmt::skip]
+const RESULTS: &[Var] = &[
+    SUPERHEAT.u, SUBCOOL.u, WALL.fouling, WALL.clean_u, WALL.u, TUBES.length, CORE.area, CORE.ua,
+    WALL.degradation, WALL.required_u, WALL.overdesign, WALL.fouling_allowance, TUBE_SIDE.drop,
+    SHELL_SIDE.drop, TUBE_SIDE.most_drop, SHELL_SIDE.most_drop, SUPERHEAT.duty, CONDENSING.duty,
+    SUBCOOL.duty, VAPOUR.cold_at_dew, VAPOUR.cold_at_bubble, SUPERHEAT.lmtd, CONDENSING.lmtd,
+    SUBCOOL.lmtd, SUPERHEAT.area, CONDENSING.area, SUBCOOL.area, WALL.inner_u, WALL.outer_u,
+    WALL.mean_u, CORE.max_duty, CORE.lmtd, CORE.mean_difference, CORE.effectiveness, CORE.ntu,
+    CORE.cr, CORE.p, CORE.r, CORE.min_capacity, CORE.inlet_difference, CORE.first_end,
+    CORE.second_end, TUBE_SIDE.resistance, WALL.resistance, SHELL_SIDE.resistance, CONDENSATE.drop,
+    BELL.centre_circle, BELL.window_share, BELL.cut_angle, BELL.cross_rows, BELL.window_rows,
+    BELL.baffle_leak, BELL.tube_leak, BELL.bypass_share, BELL.window_area, BELL.ideal_h,
+    BELL.ideal_drop, BELL.leak_relief, BELL.bypass_relief, BELL.cross_drop, BELL.window_drop,
+    BELL.end_drop,
+];

@@ -1,0 +1,51 @@
+//! Every kind of equipment, and all their variables.
+
+use std::sync::LazyLock;
+
+use crate::components::Equipment;
+use crate::engine::Role;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+use super::design::DESIGN;
+use super::exchanger::EXCHANGER;
+use super::single_tube::SINGLE_TUBE;
+
+/// The first is the default.
+pub static EQUIPMENT: [&Equipment; 3] = [&EXCHANGER, &SINGLE_TUBE, &DESIGN];
+
+pub fn all_variables() -> &'static [Var] {
+    static ALL: LazyLock<Vec<Var>> = LazyLock::new(|| {
+        let mut all = Vec::new();
+        for &q in EQUIPMENT.iter().flat_map(|equipment| (equipment.variables)()) {
+            all.extend((!all.contains(&q)).then_some(q));
+        }
+        all
+    });
+    &ALL
+}
+
+/// The variable that a case or a result calls `key`.
+pub fn variable(key: &str) -> Option<Var> {
+    all_variables().iter().copied().find(|q| q.key() == key && q.role() != Role::Inner)
+}
+
+/// Lists variables in the order of [`all_variables`].
+pub trait Listed {
+    type Item;
+    fn iter(&self) -> std::vec::IntoIter<Self::Item>;
+}
+
+impl Listed for Set {
+    type Item = Var;
+    fn iter(&self) -> std::vec::IntoIter<Var> {
+        self.among(all_variables()).collect::<Vec<_>>().into_iter()
+    }
+}
+
+impl Listed for Values {
+    type Item = (Var, f64);
+    fn iter(&self) -> std::vec::IntoIter<(Var, f64)> {
+        self.known().among(all_variables()).map(|q| (q, self[q])).collect::<Vec<_>>().into_iter()
+    }
+}

@@ -1,0 +1,318 @@
+//! Flow in a single tube whose wall has a uniform temperature or passes a uniform flux.
+
+use crate::components::BORE;
+use crate::components::CORE;
+use crate::components::Equipment;
+use crate::components::LONE;
+use crate::components::LONE_TUBE;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Picture;
+use crate::components::Problem;
+use crate::components::Reading;
+use crate::components::core;
+use crate::components::core::methods::BY_NTU;
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::components::form::fold;
+use crate::components::form::joined;
+use crate::components::form::menu;
+use crate::components::form::row;
+use crate::components::missing::Progress;
+use crate::components::missing::missing;
+use crate::components::passage;
+use crate::components::passage::checks::choice_out_of_range;
+use crate::components::passage::checks::expansion;
+use crate::components::passage::relations::chosen;
+use crate::components::passage::relations::entry_effects;
+use crate::components::stream;
+use crate::correlations::Boundary;
+use crate::correlations::Duct;
+use crate::correlations::REYNOLDS;
+use crate::correlations::friction;
+use crate::engine::Expr;
+use crate::engine::Formula;
+use crate::engine::Guess;
+use crate::engine::Model;
+use crate::engine::Relation;
+use crate::engine::System;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::expr::difference;
+use crate::engine::expr::exp;
+use crate::engine::expr::ln;
+use crate::engine::expr::power;
+
+pub static SINGLE_TUBE: Equipment = Equipment {
+    key: "tube-flow",
+    streams: &[LONE],
+    variables: || VARIABLES,
+    only_reported: &[CORE.ntu],
+    is_design: false,
+    form: items,
+    picture: Picture::HeatedTube,
+    first_reading: |problem| Reading { is_heated: is_heated(&problem.given), ..Reading::PLAIN },
+    forks: &[|problem| entry_effects(problem, LONE_TUBE.length, &[BORE])],
+    system,
+    inner_duct: |problem| Some(duct(problem)),
+    invalid: |problem| {
+        let text = "With no difference from the bulk, the wall passes no heat. Give a positive or \
+                    negative difference.";
+        Message::errors(&[(
+            problem.given[LONE_TUBE.wall_excess] == 0.0,
+            &[LONE_TUBE.wall_excess],
+            text,
+        )])
+    },
+    impossible: past_the_wall,
+    range_warnings: |problem, values| {
+        let warnings = [
+            choice_out_of_range(problem, &duct(problem), values),
+            expansion(BORE.drop, LONE, values),
+        ];
+        warnings.into_iter().flatten().collect()
+    },
+    remarks: stream::checks::remarks,
+    advice: |_, _| Vec::new(),
+    hints,
+    answers: |_, _| ANSWERS.into(),
+    assumptions,
+    neglected: |_| Vec::new(),
+};
+
+#[rustfmt::skip]
+const VARIABLES: &[Var] = &[
+    LONE.inlet, LONE.outlet, LONE_TUBE.wall, LONE_TUBE.wall_excess, LONE.mean, LONE.cp,
+    LONE.density, LONE.pressure, LONE.viscosity, LONE.wall_viscosity, LONE.conductivity,
+    LONE.volume_flow, LONE.flow, LONE_TUBE.diameter, BORE.velocity, BORE.re, BORE.pr, BORE.nu,
+    BORE.h, LONE_TUBE.length, BORE.drop, CORE.duty, CORE.ntu,
+];
+
+#[rustfmt::skip]
+const ANSWERS: &[Var] = &[
+    LONE_TUBE.length, LONE.inlet, LONE.outlet, LONE.flow, LONE_TUBE.diameter, LONE_TUBE.wall,
+    LONE_TUBE.wall_excess, CORE.duty, BORE.re, BORE.nu, BORE.h, BORE.drop,
+];
+
+/// Whether the tube heats its stream, as far as the givens show.
+fn is_heated(v: &Values) -> bool {
+    let wall = v[LONE_TUBE.wall];
+    let signs = [
+        v[LONE.outlet] - v[LONE.inlet],
+        v[LONE_TUBE.wall_excess],
+        wall - v[LONE.inlet],
+        wall - v[LONE.outlet],
+    ];
+    signs.into_iter().find(|sign| sign.is_normal()).is_none_or(|sign| sign > 0.0)
+}
+
+/// Whether the wall stays a fixed amount from the bulk temperature, as it does under a uniform
+/// flux.
+fn has_constant_excess(problem: &Problem) -> bool {
+    problem.options.boundary == Boundary::Flux || problem.given.get(LONE_TUBE.wall_excess).is_some()
+}
+
+fn duct(problem: &Problem) -> Duct {
+    Duct {
+        heated: problem.reading.is_heated,
+        ..BORE.duct(problem, LONE, LONE_TUBE.diameter, LONE_TUBE.length)
+    }
+}
+
+fn system(problem: &Problem) -> System {
+    let mut list = Vec::new();
+    stream::properties::look_ups(problem, None, &mut list);
+    stream::relations::flows(problem, &mut list);
+    relations(problem, &mut list);
+    let guesses = [
+        (LONE.flow, 0),
+        (LONE_TUBE.length, 0),
+        (LONE_TUBE.diameter, 2),
+        (BORE.velocity, 4),
+        (CORE.duty, 2),
+        (CORE.ntu, 4),
+    ];
+    System {
+        variables: VARIABLES,
+        relations: list,
+        sample: vec![
+            (LONE.inlet, 330.0),
+            (LONE.pressure, 3e5),
+            (LONE.mean, problem.sample_mean(LONE)),
+            (LONE.cp, 4100.0),
+            (LONE.flow, 6.0),
+            (CORE.duty, 2.1e5),
+        ],
+        guesses: guesses.map(|(variable, handicap)| Guess { variable, handicap }).into(),
+        robust: CORE.ntu.into(),
+        choose_method: |_, _| BY_NTU,
+        loop_method: BY_NTU,
+        second_start: vec![LONE.inlet, LONE_TUBE.wall],
+    }
+}
+
+fn relations(problem: &Problem, list: &mut Vec<Relation>) {
+    let c = &duct(problem);
+    let change = if c.heated { LONE.outlet - LONE.inlet } else { LONE.inlet - LONE.outlet };
+    list.push(Relation::new(
+        CORE.duty,
+        LONE.flow * LONE.cp * change,
+        "An energy balance ties the duty to the change in the bulk temperature.",
+    ));
+    list.push(Relation::new(
+        BORE.re,
+        4.0 * LONE.flow / (Expr::Pi * LONE_TUBE.diameter * LONE.viscosity),
+        REYNOLDS,
+    ));
+    list.push(Relation::new(
+        BORE.velocity,
+        4.0 * LONE.flow / (LONE.density * Expr::Pi * power(LONE_TUBE.diameter, 2.0)),
+        "The velocity is the volume flow over the bore.",
+    ));
+    list.push(Relation::new(
+        BORE.re,
+        LONE.density * BORE.velocity * LONE_TUBE.diameter / LONE.viscosity,
+        REYNOLDS,
+    ));
+    list.extend(c.film(chosen(problem, c)));
+
+    let conductance = BORE.h * Expr::Pi * LONE_TUBE.diameter * LONE_TUBE.length;
+    if has_constant_excess(problem) {
+        let excess = if c.heated {
+            Expr::from(LONE_TUBE.wall_excess)
+        } else {
+            -Expr::from(LONE_TUBE.wall_excess)
+        };
+        let reason = "The wall stays a fixed amount from the bulk temperature, so the same flux \
+                      passes all along it.";
+        list.push(Relation::new(CORE.duty, conductance * excess, reason));
+        list.push(Relation::new(
+            LONE_TUBE.wall,
+            LONE.outlet + LONE_TUBE.wall_excess,
+            "This is the wall at the outlet, where it is furthest from the inlet temperature.",
+        ));
+    } else {
+        list.push(Relation::new(
+            CORE.ntu,
+            conductance / (LONE.flow * LONE.cp),
+            "NTU compares the film's conductance with the stream's capacity rate.",
+        ));
+        let reason =
+            "The gap between the wall and the bulk dies away exponentially along the tube.";
+        let left = exp(-Expr::from(CORE.ntu));
+        list.push(
+            Relation::of(Formula::new(
+                LONE.outlet,
+                LONE_TUBE.wall - (LONE_TUBE.wall - LONE.inlet) * &left,
+                reason,
+            ))
+            .and(Formula::new(
+                CORE.ntu,
+                ln((LONE_TUBE.wall - LONE.inlet) / (LONE_TUBE.wall - LONE.outlet)),
+                reason,
+            ))
+            .and(Formula::new(
+                LONE.inlet,
+                LONE_TUBE.wall - (LONE_TUBE.wall - LONE.outlet) / &left,
+                reason,
+            ))
+            .and(Formula::new(
+                LONE_TUBE.wall,
+                LONE.inlet + (LONE.outlet - LONE.inlet) / (1.0 - left),
+                reason,
+            )),
+        );
+    }
+    list.push(friction::pressure_drop(c, "The tube loses pressure to friction.", &|heads| heads));
+}
+
+/// A single tube's stream moves towards its wall's temperature and never reaches it.
+fn past_the_wall(problem: &Problem, v: &Values) -> Option<Message> {
+    let (sign, show) =
+        (if problem.reading.is_heated { 1.0 } else { -1.0 }, |q: Var| problem.show(q, v[q]));
+    let is_merely_long = v.get(CORE.ntu).is_some_and(|ntu| ntu > 20.0);
+    let text = if v[LONE_TUBE.wall_excess] * sign < 0.0 && v.get(LONE_TUBE.wall_excess).is_some()
+        || difference(v[LONE.outlet], v[LONE.inlet]) * v[LONE_TUBE.wall_excess] < 0.0
+    {
+        "The wall must be warmer than a stream that it heats, and cooler than one that it cools. \
+         The wall excess is negative for cooling."
+            .into()
+    } else if difference(v[LONE_TUBE.wall], v[LONE.outlet]) * sign <= 0.0
+        && v.known().covers([LONE_TUBE.wall, LONE.outlet])
+        && !is_merely_long
+    {
+        format!(
+            "The stream would leave at {}, but no finite length takes it to or past the wall's \
+             {}. Keep the outlet between the inlet and the wall.",
+            show(LONE.outlet),
+            show(LONE_TUBE.wall)
+        )
+    } else {
+        return None;
+    };
+    Some(Message::new(
+        Level::Error,
+        [LONE.outlet, LONE_TUBE.wall, LONE_TUBE.wall_excess]
+            .into_iter()
+            .filter(|&q| v.get(q).is_some()),
+        text,
+    ))
+}
+
+fn hints(problem: &Problem, model: &Model, values: &Values) -> Vec<Message> {
+    let wall = if has_constant_excess(problem) { LONE_TUBE.wall_excess } else { LONE_TUBE.wall };
+    let (diameter, length) = (LONE_TUBE.diameter, LONE_TUBE.length);
+    let usual = [
+        LONE.flow,
+        LONE.cp,
+        LONE.viscosity,
+        LONE.conductivity,
+        diameter,
+        LONE.inlet,
+        wall,
+        length,
+        LONE.outlet,
+        CORE.duty,
+    ];
+    let goals = [CORE.duty, BORE.h, length, LONE.inlet, LONE.outlet].into();
+    Vec::from_iter(missing(
+        Progress { model, known: values.known() },
+        goals,
+        &usual,
+        "To complete the problem",
+    ))
+}
+
+fn assumptions(problem: &Problem) -> Vec<String> {
+    let wall = match problem.options.boundary {
+        Boundary::Flux => "The wall passes a uniform heat flux.",
+        Boundary::Temperature => "The correlations are those for a uniform wall temperature.",
+    };
+    let steady = "The flow is steady, and the properties are the same all along the tube.";
+    [vec![steady.into(), wall.into()], passage::relations::assumptions(problem)].concat()
+}
+
+fn items() -> Vec<Item> {
+    let walls =
+        [("uniform-temperature", "Uniform temperature"), ("uniform-flux", "Uniform heat flux")];
+    joined([
+        vec![
+            Item::Row(vec![Control::Arrangements]),
+            Item::Row(vec![
+                menu("boundary", "The wall has a", &walls),
+                stream::rows::fluid_menu(LONE, "Fluid"),
+            ]),
+            row(&[(LONE.inlet, "Inlet"), (LONE.outlet, "Outlet")]),
+            row(&[(LONE.flow, "Flow"), (BORE.velocity, "Velocity")]),
+            row(&[(LONE_TUBE.diameter, "Inner diameter"), (LONE_TUBE.length, "Length")]),
+            row(&[(LONE_TUBE.wall, "Wall"), (LONE_TUBE.wall_excess, "Or wall minus bulk")]),
+            Item::Row(vec![core::rows::duty()]),
+            Item::Heading("Properties"),
+        ],
+        stream::rows::lone_properties(LONE),
+        vec![fold(
+            "Correlation, film coefficient and pressure drop",
+            passage::rows::lone_film(BORE),
+        )],
+    ])
+}

@@ -1,0 +1,86 @@
+//! Solves a problem again and again, quickly, as a few of its givens change.
+
+use crate::components::CONDENSATE;
+use crate::components::CORE;
+use crate::components::Problem;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBE_SIDE;
+use crate::engine::Arm;
+use crate::engine::Planner;
+use crate::engine::Replay;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::leading_to;
+use crate::engine::outputs;
+use crate::engine::run;
+use super::solution::Solution;
+use super::solution::impossible;
+
+/// Follows one solution as one given changes.
+pub struct Follower {
+    steps: Replay,
+    varied: Var,
+    arm: Arm<Problem>,
+    pub values: Values,
+}
+
+impl Follower {
+    /// Keeps `wanted` up to date. There is none where `varied` has to be checked against other
+    /// givens.
+    pub fn new(solution: &Solution, varied: Var, wanted: Set) -> Option<Self> {
+        // These describe a solution but never decide whether there is one.
+        let idle = Set::from([
+            CORE.f,
+            CORE.lmtd,
+            CORE.mean_difference,
+            CORE.p,
+            CORE.r,
+            CORE.first_end,
+            CORE.second_end,
+        ]) - wanted;
+        let mut steps = leading_to(&solution.steps, solution.values.known() - idle);
+        let is_checked =
+            solution.surplus.iter().any(|surplus| (surplus.sources | surplus.variable).has(varied));
+        (!is_checked).then(|| Self {
+            steps: Replay::take(&mut steps, varied.into()),
+            varied,
+            arm: (*solution.arm).clone(),
+            values: solution.values.clone(),
+        })
+    }
+
+    /// Moves to a new value of the given. Returns whether the solution is still physical there.
+    pub fn follow(&mut self, value: f64) -> bool {
+        (self.values[self.varied], self.arm.supposed.given[self.varied]) = (value, value);
+        self.steps.run(&mut self.values)
+            && !self.arm.is_disproved(&self.values)
+            && impossible(&self.arm.supposed, &self.values).is_none()
+    }
+}
+
+/// Plans the check of a unit against the duty of `streams`, for nested loops over its hardware.
+///
+/// Returns the values that no hardware changes, and for each of `loops`, outermost first, the steps
+/// to run again when its quantities change. Returns none unless the plan finds all of `needed`.
+pub fn nested<const N: usize>(
+    problem: &Problem,
+    streams: &Solution,
+    loops: [Set; N],
+    needed: Set,
+) -> Option<(Values, [Replay; N])> {
+    let (model, given) = (problem.model(), problem.given.known());
+    let plan = Planner::new(&model).plan(given, model.method(given), false);
+    if !(given | outputs(&plan)).covers(needed) {
+        return None;
+    }
+    let mut steps = leading_to(&plan, needed | [TUBE_SIDE.re, SHELL_SIDE.re, CONDENSATE.re]);
+    let mut replays = std::array::from_fn(|_| Replay::default());
+    for (replay, varied) in replays.iter_mut().zip(loops).rev() {
+        *replay = Replay::take(&mut steps, varied);
+    }
+    let constant = run(&steps, problem.given.clone(), Some(&streams.values))
+        .into_iter()
+        .find(|run| run.fault.is_none())?;
+    Some((constant.values, replays))
+}

@@ -1,0 +1,130 @@
+//! Reads a case into numbers.
+
+use crate::case::Case;
+use crate::case::LONGEST_NOTES;
+use crate::case::LONGEST_TITLE;
+use crate::components::Aim;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Options;
+use crate::components::Problem;
+use crate::components::Reading;
+use crate::components::Remedy;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::EQUIPMENT;
+use crate::equipment::variable;
+use crate::numeric::sort_by_number;
+use super::given::out_of_range;
+use super::given::read_given;
+use super::given::unknown_key;
+use crate::text::listed;
+use crate::units::Kind;
+use crate::units::System;
+use crate::units::Units;
+
+/// More than there are fields, so only a file of nonsense loses any.
+const MOST_FAULTS: usize = 200;
+
+/// Reads all that can be read. The messages hold an error for each part that cannot.
+pub fn read_problem(case: &Case) -> (Problem, Vec<Message>) {
+    let (mut options, equipment) = (case.options.clone(), case.equipment());
+    if equipment.is_design {
+        options.entry("arrangement").or_insert("shell-and-tube".into());
+    }
+    let (options, faults) = Options::read(&options);
+    let mut messages: Vec<_> = faults
+        .into_iter()
+        .map(|error| {
+            let reset = error.keys.first().cloned().map(Remedy::DropOption);
+            Message::on_keys(Level::Error, error.keys, error.text).offering(reset)
+        })
+        .collect();
+    if !case.kind.trim().eq_ignore_ascii_case(equipment.key) {
+        let kinds = listed(EQUIPMENT.iter().map(|each| format!("“{}”", each.key)), "and");
+        let text = format!("This version solves cases of the kinds {kinds}, not “{}”.", case.kind);
+        messages.push(Message::on_keys(Level::Error, ["kind"], text));
+    }
+    for key in case.unsolved_fields() {
+        let text =
+            format!("This version cannot solve a case with “{key}”. Reload the page to update it.");
+        messages.push(Message::on_keys(Level::Error, [key], text));
+    }
+
+    for (key, text, most) in
+        [("title", &case.title, LONGEST_TITLE), ("notes", &case.notes, LONGEST_NOTES)]
+    {
+        if text.len() > most && text.chars().count() > most {
+            messages.push(Message::on_keys(
+                Level::Error,
+                [key],
+                format!("Shorten the {key} to {most} characters or fewer."),
+            ));
+        }
+    }
+
+    let place = |q: Var| (equipment.variables)().iter().position(|&other| other == q).unwrap_or(0);
+    let (mut given, mut typed, mut scale) = (Values::default(), Vec::new(), None);
+    for (key, text) in case.given.iter().filter(|(_, text)| !text.trim().is_empty()) {
+        let Some(field) = variable(key).filter(|&q| equipment.takes(q)) else {
+            let message = Message::on_keys(Level::Error, [key], unknown_key(key, equipment));
+            messages.push(message.offering([Remedy::Release(key.clone())]));
+            continue;
+        };
+        match read_given(field, text) {
+            Ok((q, reading)) => {
+                given[q] = reading.si;
+                typed.push((q, text.trim().to_owned()));
+                messages.extend(reading.note.map(|note| Message::new(Level::Note, [q], note)));
+                // The first temperature in the equipment's order shows which units the reader works
+                // in.
+                if matches!(q.kind(), Kind::Temperature | Kind::Difference)
+                    && scale.is_none_or(|(first, _)| place(q) < place(first))
+                {
+                    scale = Some((q, reading.unit));
+                }
+            }
+            Err(text) => messages.push(Message::new(Level::Error, [field], text)),
+        }
+    }
+    sort_by_number(&mut typed, |given| place(given.0) as f64);
+
+    let own =
+        if scale.is_some_and(|(_, unit)| unit.factor < 1.0) { System::Us } else { System::Si };
+    let system = options.units.unwrap_or(own);
+    let absolute = system == own
+        && scale.is_some_and(|(q, unit)| q.kind() == Kind::Temperature && unit.zero == 0.0);
+    let (units, aim, reading) = (Units { system, absolute }, Aim::Usual, Reading::PLAIN);
+    let mut problem =
+        Problem { equipment, options, given, typed: typed.into(), units, aim, reading };
+    problem.reread();
+    messages.truncate(MOST_FAULTS);
+    messages.extend(errors(&problem));
+    (problem, messages)
+}
+
+/// Refuses givens that are out of range, or that cannot describe one piece of hardware.
+pub fn errors(problem: &Problem) -> Vec<Message> {
+    let refuse = |q: Var| Some(Message::new(Level::Error, [q], out_of_range(q, problem.given[q])?));
+    let mut errors = (problem.equipment.invalid)(problem);
+    errors.extend(problem.members(problem.given.known()).filter_map(refuse));
+    errors
+}
+
+/// Changes the value of a given. Returns whether the problem is still a valid one with the same
+/// relations.
+pub fn set_given(problem: &mut Problem, q: Var, value: f64) -> bool {
+    problem.given[q] = value;
+    // A value of these kinds cannot change the relations or contradict another given.
+    if matches!(
+        q.kind(),
+        Kind::Area | Kind::Coefficient | Kind::Resistance | Kind::Conductance | Kind::MassFlow
+    ) {
+        return out_of_range(q, value).is_none();
+    }
+    let before = problem.reading;
+    problem.reread();
+    problem.reading == before
+        && out_of_range(q, value).is_none()
+        && (problem.equipment.invalid)(problem).is_empty()
+}

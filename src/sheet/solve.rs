@@ -1,0 +1,257 @@
+//! Solves a problem under each reading of its givens that may hold, and gathers the solutions.
+
+use std::rc::Rc;
+
+use crate::components::BORE;
+use crate::components::CORE;
+use crate::components::LONE_TUBE;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::WALL;
+use crate::components::core::remarks::overridden_f;
+use crate::components::stream;
+use crate::engine::Arm;
+use crate::engine::Role;
+use crate::engine::Run;
+use crate::engine::Set;
+use crate::engine::Solver;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::engine::explore;
+use crate::equipment::Listed;
+use crate::equipment::all_variables;
+use crate::numeric::sort_by_number;
+use super::solution::Solution;
+use super::solution::impossible;
+use super::solution::work_out;
+use super::surplus::Surplus;
+use super::surplus::compare;
+use crate::units::Figure;
+
+/// Why there is no solution under one reading.
+pub struct Refusal {
+    pub arm: Rc<Arm<Problem>>,
+    /// With the values up to and past the fault.
+    pub run: Box<Run>,
+    /// The spare givens that disagree with the rest. If there are none, the case is impossible.
+    pub conflicts: Vec<Surplus>,
+    /// The message, if the physics explains it.
+    pub explained: Option<Message>,
+}
+
+impl Refusal {
+    /// Lower for the refusal that says more.
+    fn rank(&self) -> u8 {
+        if self.conflicts.is_empty() {
+            1 + 2 * u8::from(self.arm.is_disproved(&self.run.values))
+                + u8::from(self.explained.is_none())
+        } else {
+            0
+        }
+    }
+}
+
+/// Solves one reading from its independent givens, and compares the spare ones with the result.
+struct OneReading;
+
+impl Solver for OneReading {
+    type Problem = Problem;
+    type Solution = Solution;
+    type Refusal = Refusal;
+
+    fn solve(&self, arm: &Arm<Problem>) -> Vec<Result<Solution, Refusal>> {
+        let (problem, arm) = (&arm.supposed, Rc::new(arm.clone()));
+        let model = problem.model();
+        let needed = model.independent(problem.given.known());
+        let (steps, runs) = work_out(&arm, &model, &problem.given.only(needed), None, None);
+        let judge = |run: Run| {
+            let explained = impossible(problem, &run.values);
+            if explained.is_some() || run.fault.is_some() || arm.is_disproved(&run.values) {
+                return Err(Refusal {
+                    arm: arm.clone(),
+                    run: run.into(),
+                    conflicts: Vec::new(),
+                    explained,
+                });
+            }
+            let mut surplus = compare(&model, problem, needed, &run.values);
+            if surplus.iter().any(Surplus::conflicts) {
+                surplus.retain(Surplus::conflicts);
+                return Err(Refusal {
+                    arm: arm.clone(),
+                    run: run.into(),
+                    conflicts: surplus,
+                    explained,
+                });
+            }
+            let (steps, method) = (steps.clone(), model.method(needed));
+            let mut solution = Solution {
+                values: run.values,
+                steps,
+                method,
+                model: model.clone(),
+                arm: arm.clone(),
+                surplus,
+            };
+            if needed != problem.given.known() {
+                use_every_given(&mut solution, problem);
+            }
+            Ok(solution)
+        };
+        runs.into_iter().map(judge).collect()
+    }
+}
+
+/// Every solution, the smallest exchanger first.
+pub fn solutions(problem: &Problem) -> Result<Vec<Solution>, Refusal> {
+    let (mut found, mut refusal) = (Vec::new(), None::<Refusal>);
+    for outcome in explore(&OneReading, &Arm::new(problem.clone()), problem.equipment.forks) {
+        match outcome {
+            Ok(solution) => found.push(solution),
+            Err(other) => {
+                refusal = refusal.filter(|best| best.rank() <= other.rank()).or(Some(other))
+            }
+        }
+    }
+    if let Some(refusal) = refusal.filter(|_| found.is_empty()) {
+        return Err(refusal);
+    }
+    // Spare givens choose among solutions: one that fits them far worse than another is a
+    // coincidence.
+    let best = found.iter().map(misfit).fold(f64::INFINITY, f64::min);
+    found.retain(|solution| {
+        misfit(solution) <= 10.0 * best + 1e-8 || is_open_within_rounding(solution)
+    });
+    let mut found = distinct(found);
+    if let [first, _, ..] = &found[..] {
+        // A correlation pushed outside its range can make a second, larger solution that is not
+        // real.
+        let doubts = |each: &Solution| {
+            range_warnings(each.problem(), &each.values)
+                .iter()
+                .filter(|message| message.level == Level::Warning)
+                .count()
+        };
+        let size = |solution: &Solution| {
+            solution.values.get(CORE.area).unwrap_or(solution.values[LONE_TUBE.length])
+        };
+        let (fewest, smallest) = (doubts(first), size(first));
+        found.retain(|solution| !(size(solution) > 1.001 * smallest && doubts(solution) > fewest));
+    }
+    Ok(found)
+}
+
+/// The values that a problem leads to, even if they are impossible.
+pub fn outcomes(problem: &Problem) -> Vec<Values> {
+    match solutions(problem) {
+        Ok(solutions) => solutions.into_iter().map(|solution| solution.values).collect(),
+        Err(refusal) => Vec::from_iter(refusal.conflicts.is_empty().then_some(refusal.run.values)),
+    }
+}
+
+/// Says where a fluid or a correlation is used outside its range.
+pub fn range_warnings(problem: &Problem, values: &Values) -> Vec<Message> {
+    [
+        stream::checks::out_of_range(problem, values),
+        (problem.equipment.range_warnings)(problem, values),
+    ]
+    .concat()
+}
+
+/// The largest relative gap between a given and the value that the others imply.
+fn misfit(solution: &Solution) -> f64 {
+    let f_gap = overridden_f(solution.problem(), &solution.values)
+        .map_or(0.0, |own| (solution.values[CORE.f] / own - 1.0).abs());
+    solution.surplus.iter().map(|surplus| surplus.gap).fold(f_gap, f64::max)
+}
+
+/// Whether Cr is still unknown, and the spare givens have too few figures to rule this reading out.
+fn is_open_within_rounding(solution: &Solution) -> bool {
+    let given = &solution.problem().given;
+    let is_rounded = |q: Var| (Figure::plain(given[q], 5).si / given[q] - 1.0).abs() < 1e-12;
+    let allows = |surplus: &Surplus| {
+        surplus.gap < 1e-6
+            || !surplus.variable.kind().is_dimensionless()
+            || is_rounded(surplus.variable)
+    };
+    solution.values.get(CORE.cr).is_none() && solution.surplus.iter().all(allows)
+}
+
+/// Works from all the givens once they are known to agree, so that no step derives a value that was
+/// typed.
+fn use_every_given(solution: &mut Solution, problem: &Problem) {
+    let (steps, runs) =
+        work_out(&solution.arm, &solution.model, &problem.given, None, Some(&solution.values));
+    // Spare givens are a little off, which can take an exchanger that is near its limit past it.
+    let is_sound = |run: &Run| {
+        run.fault.is_none()
+            && !solution.arm.is_disproved(&run.values)
+            && impossible(problem, &run.values).is_none()
+    };
+    match runs.into_iter().find(is_sound) {
+        Some(run) => {
+            solution.method = solution.model.method(problem.given.known());
+            (solution.steps, solution.values) = (steps, run.values);
+        }
+        None => problem.given.iter().for_each(|(q, value)| solution.values[q] = value),
+    }
+}
+
+fn distinct(mut solutions: Vec<Solution>) -> Vec<Solution> {
+    if solutions.len() < 2 {
+        return solutions;
+    }
+    let size = |s: &Solution| {
+        [CORE.area, CORE.ua, LONE_TUBE.length, CORE.ntu]
+            .into_iter()
+            .find_map(|q| s.values.get(q))
+            .unwrap_or(0.0)
+    };
+    // Among equal sizes, the turbulent flow, the sounder design or the milder temperatures is the
+    // likelier intent.
+    let order = |s: &Solution| {
+        let [u, h, f, span] =
+            [WALL.u, BORE.h, CORE.f, CORE.inlet_difference].map(|q| s.values.get(q).unwrap_or(0.0));
+        [size(s), -u - h, -f, span].map(|x| x as f32)
+    };
+    (0..4)
+        .rev()
+        .for_each(|rank| sort_by_number(&mut solutions, |solution| order(solution)[rank].into()));
+
+    let agreed = |a: &Values, b: &Values| -> Set {
+        a.iter()
+            .filter(|&(q, value)| (value - b[q]).abs() <= 1e-6 * value.abs())
+            .map(|(q, _)| q)
+            .collect()
+    };
+    // Until Cr shows which supposition is right, only what holds under both is known.
+    if solutions.iter().any(|solution| {
+        solution.values.get(CORE.cr).is_none() && solution.model.sample.get(CORE.cr).is_some()
+    }) {
+        let shared = solutions.iter().fold(solutions[0].values.known(), |set, s| {
+            set & agreed(&solutions[0].values, &s.values)
+        });
+        solutions.truncate(1);
+        solutions[0].values = solutions[0].values.only(shared);
+        return solutions;
+    }
+
+    let telling: Set = all_variables()
+        .iter()
+        .copied()
+        .filter(|q| q.role() != Role::Inner && ![CORE.p, CORE.r].contains(q))
+        .collect();
+    let mut kept: Vec<Solution> = Vec::new();
+    for solution in solutions {
+        let same = |other: &&mut Solution| {
+            agreed(&other.values, &solution.values)
+                .covers(other.values.known() & solution.values.known() & telling)
+        };
+        match kept.iter_mut().find(same) {
+            Some(twin) => twin.values = twin.values.only(agreed(&twin.values, &solution.values)),
+            None => kept.push(solution),
+        }
+    }
+    kept
+}

@@ -1,0 +1,52 @@
+//! Checks the givens that say more than is needed against the rest.
+
+use crate::components::Problem;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::engine::Model;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+
+/// Givens that differ by more than this share are in conflict.
+pub const TOLERANCE: f64 = 0.01;
+
+/// A given that others already fix.
+#[derive(Clone)]
+pub struct Surplus {
+    pub variable: Var,
+    /// The givens that fix it.
+    pub sources: Set,
+    /// The value that they give it.
+    pub implied: f64,
+    /// Its relative difference from that.
+    pub gap: f64,
+}
+
+impl Surplus {
+    pub fn conflicts(&self) -> bool {
+        self.gap > TOLERANCE * (1.0 + 1e-9)
+    }
+}
+
+/// Compares each given outside `needed` with the value that `values` has for it.
+pub fn compare(model: &Model, problem: &Problem, needed: Set, values: &Values) -> Vec<Surplus> {
+    let one = |variable: Var| {
+        let (typed, implied) = (problem.given[variable], values[variable]);
+        // The velocity that was aimed at stands above the true one by up to a tube's share.
+        let is_aim = || {
+            typed > implied
+                && (values[TUBES.per_pass] * implied / typed).ceil() == values[TUBES.per_pass]
+        };
+        let gap = if typed == implied || variable == TUBE_SIDE.velocity && is_aim() {
+            0.0
+        } else if variable == WALL.degradation {
+            (typed - implied).abs()
+        } else {
+            (typed - implied).abs() / typed.abs().max(implied.abs())
+        };
+        Surplus { variable, sources: model.sources(needed, variable), implied, gap }
+    };
+    model.members((problem.given.known() - needed) & values.known()).map(one).collect()
+}

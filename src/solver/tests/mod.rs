@@ -1,5 +1,0 @@
-mod behaviour;
-mod completeness;
-mod geometry;
-mod properties;
-mod readings;

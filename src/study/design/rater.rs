@@ -1,0 +1,336 @@
+//! Rates every bundle and baffle arrangement of one frame, on the solver's own plan.
+
+use crate::case::Case;
+use crate::components::AreaBasis;
+use crate::components::BELL;
+use crate::components::CORE;
+use crate::components::Level;
+use crate::components::Problem;
+use crate::components::Reading;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::components::passage::checks::LIQUID;
+use crate::components::passage::checks::TEN_PSI;
+use crate::components::stream::variables::Stream;
+use crate::components::tubes::checks::FASTEST;
+use crate::correlations::shell::usual_bundle_clearance;
+use crate::engine::Replay;
+use crate::engine::Set;
+use crate::engine::Values;
+use crate::engine::Var;
+use crate::equipment::LOOSEST_BUNDLE;
+use crate::equipment::least_baffle_spacing;
+use crate::equipment::leaves_bare_tube;
+use crate::fluids::ATMOSPHERE;
+use crate::sheet::Solution;
+use crate::sheet::nested;
+use crate::sheet::read_problem;
+use super::findings::Candidate;
+use super::findings::Findings;
+use super::findings::Loads;
+use super::findings::is_broken;
+use super::space::Frame;
+use super::space::Hardware;
+use super::space::Space;
+use super::space::TubeSize;
+use super::space::ordinary_case;
+use crate::units::Units;
+
+/// Each baffle count that is tried is at least this times the one before.
+const BAFFLE_STEP: f64 = 1.16;
+
+pub struct Rater {
+    frame: Frame,
+    problem: Problem,
+    /// What the design case gives.
+    fixed: Set,
+    values: Values,
+    /// What follows from the bundle, then from its length, then from its baffles.
+    bundle_steps: Replay,
+    length_steps: Replay,
+    baffle_steps: Replay,
+    /// The most that each load's quantity may be; NaN where it has no limit.
+    pub limits: Loads,
+    /// Whether the baffle count and the cut make a difference.
+    has_baffles: bool,
+    has_cut: bool,
+}
+
+/// The drop that a stream may have where none is given: 10 psi, or for a gas a tenth of its
+/// pressure if that is less.
+fn usual_limit(values: &Values, s: Stream) -> f64 {
+    if values[s.density] < LIQUID {
+        TEN_PSI.min(values.get(s.pressure).unwrap_or(ATMOSPHERE) / 10.0)
+    } else {
+        TEN_PSI
+    }
+}
+
+impl Rater {
+    /// None if the streams' data cannot rate this frame.
+    pub fn new(
+        design: &Case,
+        fixed: &Values,
+        streams: &Solution,
+        space: &Space,
+        frame: Frame,
+    ) -> Option<Self> {
+        let unless = |q: Var| fixed.get(q).is_none().then_some(2.0);
+        // Any values will do here, since a plan depends only on which are given.
+        let sample = Hardware {
+            shell_diameter: 1.0,
+            tubes: *space.tubes.first()?,
+            count: unless(TUBES.per_pass),
+            length: 1.0,
+            baffles: unless(SHELL.baffle_spacing),
+            cut: Some(0.25),
+        };
+        let (problem, _) = read_problem(&ordinary_case(design, Units::default(), frame, sample));
+        let problem = problem.read_as(Reading {
+            checks_design: true,
+            min: streams.min_side(),
+            ..problem.reading
+        });
+        let [tube, shell] = [frame.tube_side, frame.tube_side.other()].map(Stream::on);
+        let is_sensible = |s: Stream| problem.is_single_phase(s.side());
+        let flowing =
+            [(TUBE_SIDE.drop, tube), (TUBE_SIDE.velocity, tube), (SHELL_SIDE.drop, shell)]
+                .into_iter()
+                .filter(|entry| is_sensible(entry.1));
+        let needed =
+            flowing.map(|entry| entry.0).collect::<Set>() | [WALL.u, WALL.required_u, CORE.area];
+        let loops = [
+            Set::from([
+                SHELL.diameter,
+                TUBES.outer_diameter,
+                TUBES.gauge,
+                SHELL.pitch,
+                TUBES.count,
+            ]),
+            TUBES.length.into(),
+            [SHELL.baffles, SHELL.baffle_cut].into(),
+        ];
+        let is_complete =
+            problem.counted_films() == [true; 2] || fixed.known().meets([WALL.u, WALL.clean_u]);
+        let (values, [bundle_steps, length_steps, baffle_steps]) =
+            nested(&problem, streams, loops.map(|varied| varied & problem.given.known()), needed)
+                .filter(|_| is_complete)?;
+
+        let limit = |most: Var, s: Stream| {
+            if is_sensible(s) {
+                fixed.get(most).unwrap_or(usual_limit(&streams.values, s))
+            } else {
+                f64::NAN
+            }
+        };
+        let fastest = if is_sensible(tube) && streams.values[tube.density] > LIQUID {
+            FASTEST
+        } else {
+            f64::NAN
+        };
+        let limits = Loads {
+            duty: 1.0,
+            tube_drop: limit(TUBE_SIDE.most_drop, tube),
+            shell_drop: limit(SHELL_SIDE.most_drop, shell),
+            velocity: fastest,
+        };
+        let (has_baffles, has_cut) = (is_sensible(shell), baffle_steps.reads(SHELL.baffle_cut));
+        Some(Self {
+            frame,
+            problem,
+            fixed: fixed.known(),
+            values,
+            bundle_steps,
+            length_steps,
+            baffle_steps,
+            limits,
+            has_baffles,
+            has_cut,
+        })
+    }
+
+    /// Rates all that fits in a shell of this diameter.
+    pub fn try_shell(&mut self, diameter: f64, space: &Space, findings: &mut Findings) {
+        let cuts = if self.has_cut { &space.cuts[..] } else { &[f64::NAN] };
+        for &TubeSize { outer_diameter: outer, gauge, pitch } in &space.tubes {
+            let v = &mut self.values;
+            (v[SHELL.diameter], v[TUBES.outer_diameter], v[TUBES.gauge], v[SHELL.pitch]) =
+                (diameter, outer, gauge.unwrap_or(f64::NAN), pitch);
+            let Some(count) = self.tube_count() else { continue };
+            self.values[TUBES.count] = count;
+            let is_sound = self.bundle_steps.run(&mut self.values);
+            for &length in &space.lengths {
+                let counts = self.baffle_counts(diameter, length);
+                findings.searched += (counts.clone().count() * cuts.len()) as u64;
+                self.values[TUBES.length] = length;
+                let area = count * std::f64::consts::PI * outer * length;
+                // The area on the inner surface is less than this, though never by half.
+                let share =
+                    if self.problem.options.area_basis == AreaBasis::Outer { 1.0 } else { 0.5 };
+                if is_sound
+                    && area * share <= findings.in_range.largest_area()
+                    && self.length_steps.run(&mut self.values)
+                {
+                    self.try_baffles(counts, cuts, findings);
+                }
+            }
+        }
+    }
+
+    /// The tubes in all the shells: a whole number for each pass, or what the case fixes if that
+    /// suits the shell.
+    fn tube_count(&self) -> Option<f64> {
+        let (v, given, layout, shell) =
+            (&self.values, &self.problem.given, self.frame.layout, self.frame.arrangement.shell()?);
+        let clearance =
+            given.get(BELL.bundle_clearance).unwrap_or(usual_bundle_clearance(v[SHELL.diameter]));
+        let places = |clearance: f64, passes: u32| {
+            let radius =
+                (v[SHELL.diameter] - clearance - v[TUBES.outer_diameter]) / (2.0 * v[SHELL.pitch]);
+            let count =
+                if (0.0..=200.0).contains(&radius) { layout.tube_count(radius, passes) } else { 0 };
+            f64::from((count - count % passes) * shell.shells)
+        };
+        let room = places(clearance, shell.passes_per_shell);
+        let by_pass = given[TUBES.per_pass] * f64::from(shell.tube_passes());
+        let count = if self.fixed.has(TUBES.count) {
+            given[TUBES.count]
+        } else if self.fixed.has(TUBES.per_pass) {
+            by_pass
+        } else {
+            room
+        };
+        let is_forced =
+            self.fixed.has(SHELL.diameter) && self.fixed.meets([TUBES.count, TUBES.per_pass]);
+        let fills = || self.fixed.has(SHELL.diameter) || count >= LOOSEST_BUNDLE * places(0.0, 1);
+        let agrees = !self.fixed.has(TUBES.per_pass) || count == by_pass;
+        (count > 0.0 && agrees && (is_forced || count <= room && fills())).then_some(count)
+    }
+
+    /// From the widest spacing, of one shell diameter, to the closest that the rule of thumb
+    /// allows.
+    fn baffle_counts(
+        &self,
+        diameter: f64,
+        length: f64,
+    ) -> impl Iterator<Item = f64> + Clone + use<> {
+        let (given, least) = (&self.problem.given, least_baffle_spacing(diameter));
+        let [fewest, most] = if self.fixed.meets([SHELL.baffles, SHELL.baffle_spacing])
+            || !self.has_baffles
+        {
+            let spacing =
+                given.get(SHELL.baffle_spacing).unwrap_or(length / (given[SHELL.baffles] + 1.0));
+            let is_forced = self.fixed.has(SHELL.diameter)
+                && self.fixed.meets([SHELL.baffle_spacing, TUBES.length]);
+            let spaces = given.get(SHELL.baffles).map_or(2.0, |count| count + 1.0);
+            let fits = !self.has_baffles
+                || (is_forced || spacing >= 0.9999 * least)
+                    && (self.fixed.has(TUBES.length)
+                        || !leaves_bare_tube(
+                            given[SHELL.baffles],
+                            given[SHELL.baffle_spacing],
+                            length,
+                        )
+                        || !self.fixed.has(SHELL.baffles))
+                    && spaces.max(2.0) * spacing
+                        <= 1.0001 * length
+                            + 2.0
+                                * spacing
+                                * f64::from(
+                                    self.fixed.covers([SHELL.baffles, SHELL.baffle_spacing]),
+                                );
+            [spaces, if fits { spaces } else { 0.0 }]
+        } else {
+            [(length / diameter).ceil().max(3.0), (length / least + 1e-9).floor().min(1e4)]
+        };
+        let next =
+            move |&spaces: &f64| (spaces < most).then(|| (spaces * BAFFLE_STEP).ceil().min(most));
+        std::iter::successors((fewest <= most).then_some(fewest), next).map(|spaces| spaces - 1.0)
+    }
+
+    /// Keeps the baffles that meet the duty with the least pressure drop, which are the fewest that
+    /// do.
+    fn try_baffles(
+        &mut self,
+        counts: impl Iterator<Item = f64> + Clone,
+        cuts: &[f64],
+        findings: &mut Findings,
+    ) {
+        let v = &self.values;
+        // No shell film can raise U past what the other resistances allow.
+        let others: f64 = [TUBE_SIDE.resistance, WALL.resistance, WALL.fouling]
+            .iter()
+            .filter_map(|&q| v.get(q))
+            .sum();
+        let bound = if self.fixed.meets([WALL.u, WALL.clean_u]) {
+            0.0
+        } else {
+            v[WALL.required_u] * others
+        };
+        let floor = Loads {
+            duty: bound,
+            tube_drop: v[TUBE_SIDE.drop] / self.limits.tube_drop,
+            shell_drop: 0.0,
+            velocity: v[TUBE_SIDE.velocity] / self.limits.velocity,
+        };
+        let mut best: Option<(f64, [f64; 2])> = None;
+        for &cut in cuts {
+            let mut loads = floor;
+            for count in counts.clone() {
+                // More baffles can only add to the shell's pressure drop.
+                if !findings.is_promising(Loads { duty: bound, ..loads }) {
+                    break;
+                }
+                if !self.rate(count, cut) {
+                    continue;
+                }
+                let v = &self.values;
+                (loads.duty, loads.shell_drop) =
+                    (v[WALL.required_u] / v[WALL.u], v[SHELL_SIDE.drop] / self.limits.shell_drop);
+                if !loads.fits() {
+                    findings.note_miss(loads);
+                } else if best.is_none_or(|best| loads.shell_drop < best.0) {
+                    best = Some((loads.shell_drop, [count, cut]));
+                }
+                if !is_broken(loads.duty) {
+                    break;
+                }
+            }
+        }
+        if best.is_some_and(|(_, [count, cut])| self.rate(count, cut)) {
+            let v = &self.values;
+            let chosen = |q: Var| self.problem.given.get(q).and(v.get(q));
+            let hardware = Hardware {
+                shell_diameter: v[SHELL.diameter],
+                tubes: TubeSize {
+                    outer_diameter: v[TUBES.outer_diameter],
+                    gauge: chosen(TUBES.gauge),
+                    pitch: v[SHELL.pitch],
+                },
+                count: chosen(TUBES.count),
+                length: v[TUBES.length],
+                baffles: chosen(SHELL.baffles).filter(|_| self.has_baffles),
+                cut: chosen(SHELL.baffle_cut),
+            };
+            let drop = [TUBE_SIDE.drop, SHELL_SIDE.drop].iter().filter_map(|&q| v.get(q)).sum();
+            let is_in_range = (self.problem.equipment.range_warnings)(&self.problem, v)
+                .iter()
+                .all(|message| message.level > Level::Warning);
+            findings.note_fit(
+                Candidate { frame: self.frame, hardware, area: v[CORE.area], drop },
+                is_in_range,
+            );
+        }
+    }
+
+    fn rate(&mut self, count: f64, cut: f64) -> bool {
+        if self.problem.given.get(SHELL.baffles).is_some() {
+            self.values[SHELL.baffles] = count;
+        }
+        self.values[SHELL.baffle_cut] = cut;
+        self.baffle_steps.run(&mut self.values)
+    }
+}

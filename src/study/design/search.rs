@@ -1,0 +1,180 @@
+//! Searches standard shell-and-tube hardware for the smallest units that meet a duty.
+
+use crate::advice::Report;
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::components::CORE;
+use crate::components::Message;
+use crate::components::Problem;
+use crate::components::TEMPERATURES;
+use crate::components::WALL;
+use crate::engine::Values;
+use crate::numeric::sort_by_number;
+use crate::sheet::Solution;
+use super::findings::Candidate;
+use super::findings::Findings;
+use super::findings::Loads;
+use super::rater::Rater;
+use super::space::Space;
+use super::space::ordinary_case;
+use super::verdict::Outcome;
+use crate::study::job::Job;
+
+const SMALLEST_LISTED: usize = 10;
+const TRADE_OFFS_LISTED: usize = 8;
+
+pub struct Design {
+    /// An ordinary case, and its solution.
+    pub case: Case,
+    pub values: Values,
+    /// The sum of both sides' pressure drops.
+    pub drop: f64,
+    /// Whether no other unit has both less area and less pressure drop.
+    pub is_trade_off: bool,
+}
+
+impl Design {
+    /// Its case with the title and notes of the design case `open`, which may have changed since the search.
+    pub fn named_after(&self, open: &Case, number: u32) -> Case {
+        let mut case = self.case.clone().titled(design_title(open, number));
+        case.notes.clone_from(&open.notes);
+        case
+    }
+}
+
+fn design_title(design: &Case, number: u32) -> String {
+    format!("{}: design {number}", design.name())
+}
+
+pub struct Search {
+    case: Case,
+    pub problem: Problem,
+    streams: Solution,
+    space: Space,
+    findings: Findings,
+    rater: Option<Rater>,
+    /// The limits of some frame that could be rated.
+    limits: Option<Loads>,
+    /// Counts the shell diameters of every frame.
+    done: usize,
+    /// The units still to be rated as ordinary cases, the smallest last.
+    shortlist: Vec<(Candidate, bool)>,
+    pub designs: Vec<Design>,
+    /// The area and the pressure drop of every unit that fits.
+    pub cloud: Vec<[f64; 2]>,
+    pub messages: Vec<Message>,
+}
+
+impl Search {
+    /// None until the givens fix the duty.
+    pub fn new(case: &Case, report: &Report, chosen: usize) -> Option<Self> {
+        let streams = report.solutions.get(chosen)?.clone();
+        (case.is_design()
+            && streams.values.known().covers(TEMPERATURES)
+            && streams.values[CORE.duty] > 0.0)
+            .then(|| Self {
+                space: Space::new(case, &report.problem, &streams),
+                case: case.clone(),
+                problem: report.problem.clone(),
+                streams,
+                findings: Findings::new(),
+                rater: None,
+                limits: None,
+                done: 0,
+                shortlist: Vec::new(),
+                designs: Vec::new(),
+                cloud: Vec::new(),
+                messages: Vec::new(),
+            })
+    }
+
+    /// How many combinations of hardware were rated, or ruled out by a bound.
+    pub fn searched(&self) -> u64 {
+        self.findings.searched
+    }
+
+    fn try_next_shell(&mut self) {
+        let count = self.space.shells.len();
+        let (frame, place) = (self.space.frames[self.done / count], self.done % count);
+        if place == 0 {
+            let is_wanted = !frame.is_last_resort || !self.findings.has_fit();
+            self.rater = is_wanted
+                .then(|| {
+                    Rater::new(&self.case, &self.problem.given, &self.streams, &self.space, frame)
+                })
+                .flatten();
+        }
+        if let Some(rater) = &mut self.rater {
+            self.limits.get_or_insert(rater.limits);
+            rater.try_shell(self.space.shells[place], &self.space, &mut self.findings);
+        }
+    }
+
+    fn draw_up_shortlist(&mut self) {
+        let Findings { in_range, outside_range, .. } = &self.findings;
+        let pool = if in_range.units.is_empty() { outside_range } else { in_range };
+        let mut fitting = pool.units.clone();
+        fitting.retain(|unit| unit.area <= pool.largest_area());
+        sort_by_number(&mut fitting, |unit| unit.drop);
+        sort_by_number(&mut fitting, |unit| (unit.area as f32).into());
+        self.cloud = fitting.iter().map(|unit| [unit.area, unit.drop]).collect();
+        fitting.dedup_by_key(|unit| unit.area as f32);
+
+        let mut least = f64::INFINITY;
+        let mut is_best = |unit: &Candidate| {
+            unit.drop < least && {
+                least = unit.drop;
+                true
+            }
+        };
+        let marked: Vec<_> = fitting.into_iter().map(|unit| (unit, is_best(&unit))).collect();
+        let (smallest, larger) = marked.split_at(marked.len().min(SMALLEST_LISTED));
+        let front: Vec<_> = larger.iter().filter(|entry| entry.1).collect();
+        let spread = front.iter().rev().step_by(front.len().div_ceil(TRADE_OFFS_LISTED).max(1));
+        self.shortlist = spread.copied().chain(smallest.iter().rev()).copied().collect();
+    }
+
+    /// Lists a unit if the full solver agrees that it meets the duty.
+    fn confirm(&mut self, unit: Candidate, is_trade_off: bool) {
+        let case = ordinary_case(&self.case, self.problem.units, unit.frame, unit.hardware);
+        let case = case.titled(design_title(&self.case, self.designs.len() as u32 + 1));
+        let values = analyse(&case)
+            .solutions
+            .into_iter()
+            .map(|solution| solution.values)
+            .find(|v| v[WALL.overdesign] >= 0.0);
+        self.designs.extend(values.map(|values| Design {
+            case,
+            values,
+            drop: unit.drop,
+            is_trade_off,
+        }));
+    }
+}
+
+impl Job for Search {
+    fn advance(&mut self) -> f64 {
+        let total = self.space.frames.len() * self.space.shells.len();
+        if self.done < total {
+            self.try_next_shell();
+        } else if self.done == total {
+            self.draw_up_shortlist();
+        } else if let Some((unit, is_trade_off)) = self.shortlist.pop() {
+            self.confirm(unit, is_trade_off);
+        } else {
+            let outcome = Outcome {
+                case: &self.case,
+                problem: &self.problem,
+                streams: &self.streams.values,
+                space: &self.space,
+                findings: &self.findings,
+                designs: self.designs.iter().map(|design| &design.case).collect(),
+            };
+            self.messages = outcome.messages(self.limits);
+            return 1.0;
+        }
+        self.done += 1;
+        // Most searches pass over the later frames.
+        (self.done as f64 / (total + 1) as f64).min(0.98).sqrt()
+    }
+}

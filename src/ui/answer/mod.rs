@@ -1,0 +1,4 @@
+//! The answers and the worked solution.
+
+pub mod summary;
+pub mod worksheet;

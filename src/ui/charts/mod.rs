@@ -1,0 +1,4 @@
+//! The charts.
+
+pub mod canvas;
+pub mod panel;

@@ -1,0 +1,5 @@
+//! Examples, the guide, marking and exercises.
+
+pub mod check;
+pub mod examples;
+pub mod exercise_maker;

@@ -1,0 +1,136 @@
+//! The results of a design case.
+
+use std::rc::Rc;
+
+use leptos::prelude::*;
+
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::charts::study;
+use crate::components::CORE;
+use crate::components::SHELL;
+use crate::components::SHELL_SIDE;
+use crate::components::TUBES;
+use crate::components::TUBE_SIDE;
+use crate::components::WALL;
+use crate::engine::Var;
+use crate::study::design::Design;
+use crate::study::design::Search;
+use crate::ui::charts::canvas::canvas;
+use super::compare::two_of;
+use crate::ui::shared::messages::messages_html;
+use crate::ui::shared::parts::Derived;
+use crate::ui::shared::parts::link_to;
+use crate::ui::shared::parts::live;
+use crate::ui::shared::parts::markup;
+use crate::ui::shared::parts::table;
+use crate::ui::shared::state::State;
+use crate::ui::shared::work::work;
+use crate::units::Figure;
+use crate::units::Kind;
+use crate::worksheet::Worksheet;
+use crate::worksheet::html;
+
+fn listing(search: &Search, open: &Case) -> String {
+    let row = |(design, number): (&Design, u32)| {
+        let Design { case, values, .. } = design;
+        let figure = |q: Var, digits| {
+            values.get(q).map_or("—".into(), |si| {
+                search.problem.units.figure(si, q.kind(), digits).to_string()
+            })
+        };
+        let (show, size) = (|q| figure(q, 3), |q| figure(q, 4));
+        let baffles = values
+            .get(SHELL.baffles)
+            .map(|count| format!("<br>{count} baffles"))
+            .unwrap_or_default();
+        vec![
+            link_to(&design.named_after(open, number), &format!("Open\u{a0}{number}"))
+                + if design.is_trade_off { "\u{a0}★" } else { "" },
+            format!(
+                "<b>{}</b><br>+{}",
+                show(CORE.area),
+                Figure::new(
+                    (values[WALL.overdesign] * 1e3).round() / 1e3,
+                    Kind::Percentage,
+                    "%",
+                    3
+                )
+            ),
+            format!(
+                "{}-{}, {}{baffles}",
+                case.option("shell_passes"),
+                case.option("tube_passes"),
+                size(SHELL.diameter)
+            ),
+            format!(
+                "{} of {} × {}<br>{} at {}°, {} inside",
+                values[TUBES.count],
+                size(TUBES.outer_diameter),
+                size(TUBES.length),
+                size(SHELL.pitch),
+                case.option("layout"),
+                case.option("tube_side")
+            ),
+            format!("{}<br>{}", show(TUBE_SIDE.drop), show(SHELL_SIDE.drop)),
+        ]
+    };
+    if search.designs.is_empty() {
+        return String::new();
+    }
+    let headings = [
+        "Design",
+        "Area<br>Margin",
+        "Passes, shell size<br>Baffles",
+        "Tubes<br>Pitch and layout",
+        "Tube drop<br>Shell drop",
+    ];
+    format!(
+        r#"<p class="help">The smallest of {} candidates, and the best trade-offs (★). Open one to see its worksheet; the browser's Back button returns here.</p>{}"#,
+        Figure::plain(search.searched() as f64, 9),
+        table(&headings, &search.designs.iter().zip(1..).map(row).collect::<Vec<_>>())
+    )
+}
+
+#[component]
+pub fn Designs() -> impl IntoView {
+    let state = State::get();
+    
+    let (finished, progress) =
+        work(move || state.substance.with(|case| Search::new(case, &analyse(case), state.picked.get())));
+    let messages = move || {
+        let messages = finished.get().map(|search| search.messages.clone()).unwrap_or_default();
+        messages_html(state, &messages)
+    };
+    let plot = Derived::new(move || study::designs(&finished.get().ok_or("")?).map(Rc::new));
+    let pair = move || {
+        let Some(search) = finished.get().filter(|search| search.designs.len() > 1) else {
+            return ().into_any();
+        };
+        let named = search.designs.iter().zip(1..).map(|(design, number)| {
+            let name = format!("Design {number}");
+            (name.clone(), design.case.clone().titled(name))
+        });
+        view! { <h3>"Two designs side by side"</h3> {two_of(state, named.collect(), ["0", ""])} }
+            .into_any()
+    };
+    let givens = move || {
+        state
+            .report
+            .with(|report| html::render(&Worksheet::unsolved(&report.problem)).before.concat())
+    };
+    let waiting = r#"<p class="help">The search starts once the streams fix the duty.</p>"#;
+    let outcome = view! {
+        <div role="status">{markup("said", messages)}</div>
+        {markup("listing", move || finished.get().map_or(waiting.into(), |search| state.with_case(|open| listing(&search, open))))}
+        <div hidden=move || plot.with(Result::is_err)>{canvas(plot, ().into_any())}</div>
+        {live(pair)}
+    };
+    view! {
+        <section class="designs" aria-labelledby="designs-heading">
+            {markup("printed-givens sections", givens)}
+            <h2 id="designs-heading">"Designs"</h2>
+            {progress.around(outcome.into_any())}
+        </section>
+    }
+}

@@ -1,0 +1,360 @@
+//! A sweep of one given: its settings, slider, chart and table.
+
+use crate::equipment::Listed;
+use crate::study::sweep::text;
+use std::rc::Rc;
+
+use leptos::prelude::Set as _;
+use leptos::prelude::*;
+use serde_json::{Value, json};
+
+use crate::case::Case;
+use crate::charts::study;
+use crate::components::CORE;
+use crate::components::Field;
+use crate::components::Level;
+use crate::components::Message;
+use crate::engine::Role;
+use crate::engine::Set;
+use crate::engine::Var;
+use crate::equipment::variable;
+use crate::sheet::read_given;
+use crate::study::sweep::Request;
+use crate::study::sweep::Sweep;
+use crate::study::sweep::suggest;
+use crate::text::escape;
+use crate::ui::charts::canvas::canvas;
+use crate::ui::shared::browser::download;
+use crate::ui::shared::browser::file_name;
+use crate::ui::shared::messages::messages_html;
+use crate::ui::shared::parts::Derived;
+use crate::ui::shared::parts::button;
+use crate::ui::shared::parts::entry;
+use crate::ui::shared::parts::live;
+use crate::ui::shared::parts::markup;
+use crate::ui::shared::parts::menu;
+use crate::ui::shared::parts::table;
+use crate::ui::shared::parts::tick;
+use crate::ui::shared::parts::toggle;
+use crate::ui::shared::parts::with_unit;
+use crate::ui::shared::state::State;
+use crate::ui::shared::work::work;
+use crate::units;
+
+const MOST_ROWS: usize = 250;
+const SLIDER_STEPS: f64 = 200.0;
+
+/// The case's own sweep, or else a suggested one, which goes into the case once it is touched.
+#[derive(Clone, Copy)]
+struct Settings {
+    state: State,
+    value: Derived<Value>,
+}
+
+impl Settings {
+    fn text(self, pointer: &str) -> String {
+        self.value.with(|value| value.pointer(pointer).map(text).unwrap_or_default())
+    }
+
+    fn list(self, pointer: &str) -> Vec<String> {
+        self.value.with(|value| {
+            value
+                .pointer(pointer)
+                .and_then(Value::as_array)
+                .into_iter()
+                .flatten()
+                .map(text)
+                .collect()
+        })
+    }
+
+    fn set(self, key: &str, part: Value) {
+        let mut value = self.value.get();
+        value[key] = part;
+        self.state.type_in("sweep", |case| _ = case.other.insert("sweep".into(), value));
+    }
+
+    /// The given whose key is at `pointer`, which may be a volume flow.
+    fn given(self, pointer: &str) -> Option<Var> {
+        let key = self.text(pointer);
+        self.state
+            .report
+            .with(|report| report.problem.given.known().iter().find(|q| q.field().key() == key))
+    }
+
+    /// A bare number takes the unit that the given was typed in.
+    fn with_unit(self, pointer: &str, typed: &str) -> String {
+        let own = self.state.with_case(|case| case.typed(&self.text(pointer)).trim().to_owned());
+        with_unit(
+            typed,
+            units::number_part(&own).map_or("", |number| own[number.len()..].trim()),
+        )
+    }
+
+    /// A line of text that keeps what was typed for as long as that spells the stored setting.
+    fn line(
+        self,
+        name: &'static str,
+        label: &'static str,
+        shown: fn(Self) -> String,
+        store: fn(Self, &str),
+    ) -> AnyView {
+        let draft = RwSignal::new([String::new(), String::new()]);
+        let text = move || {
+            Some(draft.get())
+                .filter(|draft| draft[1] == shown(self))
+                .map_or_else(|| shown(self), |[typed, _]| typed)
+        };
+        let set = move |typed: String| {
+            store(self, &typed);
+            draft.set([typed, shown(self)]);
+        };
+        entry(name, label, "text", Box::new(String::new), Box::new(text), Box::new(set))
+    }
+
+    fn set_family(self, key: &str, values: Vec<String>) {
+        self.set(
+            "family",
+            if key.is_empty() { Value::Null } else { json!({"key": key, "values": values}) },
+        );
+    }
+}
+
+fn controls(settings: Settings) -> AnyView {
+    let state = settings.state;
+    let givens =
+        Derived::compared(move |_| state.report.with(|report| report.problem.given.known()));
+    let pick = move |name, label, pointer: &'static str, set: Box<dyn Fn(Option<Var>)>| {
+        let none = (pointer != "/key").then(|| (String::new(), "Nothing: one curve".into()));
+        let choices = none
+            .into_iter()
+            .chain(givens.get().iter().map(|q| (q.field().key().into(), q.label().into())));
+        let set = move |key: String| set(givens.get().iter().find(|q| q.field().key() == key));
+        menu(
+            name,
+            label,
+            choices.collect(),
+            Derived::compared(move |_| settings.text(pointer)),
+            Box::new(set),
+        )
+    };
+    let vary = move |q: Option<Var>| {
+        let Some(mut fresh) = state.report.with(|report| suggest::sweep(report, q)) else { return };
+        let old = settings.value.get();
+        for key in ["outputs", "points"]
+            .into_iter()
+            .chain((old["family"]["key"] != fresh["key"]).then_some("family"))
+        {
+            fresh[key] = old[key].clone();
+        }
+        state.edit(|case| _ = case.other.insert("sweep".into(), fresh));
+    };
+    let add_curves = move |q: Option<Var>| {
+        let values = |q: Var| {
+            let [low, high] = state.report.with(|report| suggest::around(&report.problem, q));
+            vec![low, state.with_case(|case| case.typed(q.field().key()).into()), high]
+        };
+        settings.set_family(q.map_or("", |q| q.field().key()), q.map(values).unwrap_or_default());
+    };
+    let store_family = |settings: Settings, typed: &str| {
+        let typed = typed.replace(", ", ";");
+        let values = typed.split(';').filter(|value| !value.trim().is_empty());
+        settings.set_family(
+            &settings.text("/family/key"),
+            values.map(|value| settings.with_unit("/family/key", value.trim())).collect(),
+        );
+    };
+    let results = Derived::compared(move |before: Option<&_>| {
+        let found = state.with_solution(|report, solution| {
+            solution.values.known() - report.problem.given.known()
+        });
+        found.or(before.copied()).unwrap_or_default()
+    });
+    let ticks = move || {
+        state.opened.track();
+        let ticked = untrack(|| settings.list("/outputs"));
+        let tick = |q: Var| {
+            let set = move |is_ticked: bool| {
+                let others = settings.list("/outputs").into_iter().filter(|key| key != q.key());
+                settings.set(
+                    "outputs",
+                    is_ticked
+                        .then(|| q.key().into())
+                        .into_iter()
+                        .chain(others)
+                        .collect::<Vec<String>>()
+                        .into(),
+                );
+            };
+            tick(q.label(), ticked.iter().any(|key| key == q.key()), set)
+        };
+        let listed = results.get() | ticked.iter().filter_map(|key| variable(key)).collect::<Set>();
+        listed.iter().filter(|q| q.role() != Role::Inner).map(tick).collect_view().into_any()
+    };
+    view! {
+        <div class="settings">
+            {live(move || pick("sweep.key", "Vary", "/key", Box::new(vary)))}
+            {settings.line("sweep.from", "From", |s| s.text("/from"), |s, typed| s.set("from", s.with_unit("/key", typed).into()))}
+            {settings.line("sweep.to", "To", |s| s.text("/to"), |s, typed| s.set("to", s.with_unit("/key", typed).into()))}
+        </div>
+        <details>
+            <summary>"Results to plot, more curves and points"</summary>
+            <div class="ticks" role="group" aria-label="Results to plot">{live(ticks)}</div>
+            <div class="settings">
+                {live(move || pick("sweep.family", "One curve for each value of", "/family/key", Box::new(add_curves)))}
+                {settings.line("sweep.values", "Its values, as in 1; 2; 5", |s| s.list("/family/values").join("; "), store_family)}
+                {settings.line("sweep.points", "Points", |s| s.text("/points"), |s, typed| s.set("points", typed.parse::<u32>().map_or(typed.into(), Value::from)))}
+            </div>
+        </details>
+    }.into_any()
+}
+
+fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> AnyView {
+    let state = settings.state;
+    let range = move || {
+        let ends = request.with(|request| {
+            request
+                .as_ref()
+                .ok()
+                .map(|request| [request.places[0], request.places[request.places.len() - 1]])
+        });
+        settings.given("/key").zip(ends)
+    };
+    let typed = move || state.with_case(|case| case.typed(&settings.text("/key")).to_owned());
+    let place = move || {
+        let (q, [from, to]) = range()?;
+        Some(
+            (SLIDER_STEPS * (read_given(q.field(), &typed()).ok()?.1.si - from) / (to - from))
+                .round()
+                .to_string(),
+        )
+    };
+    let slide = move |event| {
+        let ((q, [from, to]), step) = (range()?, event_target_value(&event).parse::<f64>().ok()?);
+        let si = from + (to - from) * step / SLIDER_STEPS;
+        let digits = 4 + (si / (to - from)).abs().log10().clamp(0.0, 8.0) as usize;
+        let (text, sweep) = (
+            state.report.with(|report| suggest::as_typed(&report.problem, q, si, digits))?,
+            settings.value.get(),
+        );
+        state.slide(q.field().key(), |case| {
+            case.set(q.field().key(), &text);
+            case.other.insert("sweep".into(), sweep);
+        });
+        Some(())
+    };
+    let label =
+        move || range().map(|(q, _)| format!("{}: {}", q.label(), typed())).unwrap_or_default();
+    view! {
+        <label class="slider" hidden=move || range().is_none()>
+            <span>{label}</span>
+            <input type="range" name="sweep.slider" max="200" aria-valuetext=typed prop:value=move || place().unwrap_or_default() on:input=move |event| _ = slide(event) />
+        </label>
+    }.into_any()
+}
+
+fn values_table(sweep: &Sweep) -> String {
+    let (units, stride) = (sweep.request.problem.units, sweep.rows().len().div_ceil(MOST_ROWS));
+    let cell = |(q, &si): (&Var, &f64)| {
+        if si.is_finite() { units.show(si, q.kind()).to_string() } else { "—".into() }
+    };
+    let rows: Vec<_> = sweep
+        .rows()
+        .step_by(stride)
+        .map(|row| sweep.columns.iter().zip(row).map(cell).collect())
+        .collect();
+    let note = if stride > 1 {
+        format!(r#"<p class="help">One row in {stride} is shown. The CSV has them all.</p>"#)
+    } else {
+        String::new()
+    };
+    table(&sweep.columns.iter().map(|q| q.label()).collect::<Vec<_>>(), &rows) + &note
+}
+
+fn gaps(sweep: &Sweep) -> String {
+    let Request { places, varied, problem, .. } = &sweep.request;
+    let gap = |gap: &crate::study::sweep::Gap| {
+        let [first, last] =
+            [gap.first, gap.last].map(|row| problem.show(*varied, places[row % places.len()]));
+        format!(
+            r#"<p class="message"><b>No solution from {first} to {last}.</b> {}</p>"#,
+            escape(&gap.reason)
+        )
+    };
+    sweep.gaps.iter().take(8).map(gap).collect()
+}
+
+pub fn panel(state: State) -> AnyView {
+    let value = Derived::compared(move |_| {
+        let own = state
+            .with_case(|case| case.other.get("sweep").filter(|sweep| sweep.is_object()).cloned());
+        own.or_else(|| state.report.with(|report| suggest::sweep(report, None))).unwrap_or_default()
+    });
+    let settings = Settings { state, value };
+    // The sweep does not depend on the given that it varies, so the slider never restarts it.
+    let basis = Derived::compared(move |_| {
+        let mut basis = Case::default();
+        state.with_case(|case| {
+            (basis.kind, basis.options, basis.given) =
+                (case.kind.clone(), case.options.clone(), case.given.clone())
+        });
+        basis.set(&settings.text("/key"), "");
+        basis
+    });
+    let request = Derived::new(move || match value.get() {
+        Value::Null => Err(Message::new(
+            Level::Hint,
+            [],
+            "Type a problem first. Any of its givens can then be varied.",
+        )),
+        sweep => Request::read(&basis.shared(), &sweep, &[CORE.duty]),
+    });
+    let (finished, progress) = work(move || request.get().ok().map(Sweep::new));
+    let of_sweep = move |write: fn(&Sweep) -> String| {
+        finished.get().map(|sweep| write(&sweep)).unwrap_or_default()
+    };
+
+    let picked = RwSignal::new(None);
+    let outputs = Derived::compared(move |_| {
+        finished.get().map(|sweep| sweep.request.outputs.clone()).unwrap_or_default()
+    });
+    let output = move || {
+        outputs.with(|all| picked.get().filter(|q| all.contains(q)).or(all.first().copied()))
+    };
+    let tab =
+        move |q: Var| toggle(q.label(), move || output() == Some(q), move || picked.set(Some(q)));
+    let plot = Derived::new(move || {
+        let current = state.with_solution(|_, solution| solution.values.clone());
+        study::sweep(
+            &finished.get().ok_or("")?,
+            output().ok_or("Tick a result to plot.")?,
+            current.as_ref(),
+        )
+        .map(Rc::new)
+    });
+    let fault = move || {
+        let fault =
+            request.with(|request| request.as_ref().err().cloned()).filter(|_| !state.is_typing());
+        messages_html(state, fault.as_slice())
+    };
+    let messages = move || {
+        let remarks = finished.get().map(|sweep| sweep.messages.clone()).unwrap_or_default();
+        messages_html(state, &remarks)
+    };
+    let save = move || {
+        download(
+            &file_name(&state.with_case(|case| format!("{} sweep", case.title)), "csv"),
+            "text/csv",
+            &of_sweep(Sweep::to_csv),
+        )
+    };
+    let outcome = view! {
+        {canvas(plot, live(move || outputs.get().into_iter().map(tab).collect_view().into_any()))}
+        {slider(settings, request)}
+        {markup("said", messages)}
+        {markup("gaps", move || of_sweep(gaps))}
+        <details><summary>"Table"</summary>{markup("values", move || of_sweep(values_table))}</details>
+        {button("Export the sweep as CSV", save)}
+    };
+    vec![controls(settings), markup("said", fault), progress.around(outcome.into_any())].into_any()
+}

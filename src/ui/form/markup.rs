@@ -1,0 +1,108 @@
+//! Writes the form's items as markup. `view.rs` then keeps it in step with the case.
+
+use crate::arrangements::Arrangement;
+use crate::arrangements::Icon;
+use crate::charts::TUBE_ICON;
+use crate::components::form::Control;
+use crate::components::form::Item;
+use crate::correlations::catalogue::List;
+use crate::engine::Var;
+use crate::equipment::SINGLE_TUBE;
+use crate::text::escape;
+use super::field::unit_menu;
+use crate::ui::shared::parts::symbol;
+use crate::units::Kind;
+
+/// Where a numbered group or condition is written, its items come in the same order as from [`every_item`].
+pub fn items_html(items: &[Item], count: &mut usize) -> String {
+    let mut html = String::new();
+    for item in items {
+        let number = *count;
+        *count += 1;
+        html += &match item {
+            Item::Heading(title) => format!("<h2>{title}</h2>"),
+            Item::StreamHeadings => r#"<div class="row streams"><h2 class="hot">Hot stream</h2><h2 class="cold">Cold stream</h2></div>"#.into(),
+            Item::Help(text) => format!(r#"<p class="help">{text}</p>"#),
+            Item::Row(controls) => row_html(controls),
+            Item::Fold { title, items, .. } => {
+                let summary = format!(r#"<summary>{title}<span class="count"></span></summary>"#);
+                format!(r#"<details data-item="{number}">{summary}{}</details>"#, items_html(items, count))
+            }
+            Item::When(_, items) => {
+                *count += every_item(items).len();
+                format!(r#"<div data-item="{number}"></div>"#)
+            }
+        };
+    }
+    html
+}
+
+/// Each item, followed by those inside it.
+pub fn every_item(items: &[Item]) -> Vec<&Item> {
+    let mut all = Vec::new();
+    for item in items {
+        all.push(item);
+        if let Item::Fold { items, .. } | Item::When(_, items) = item {
+            all.extend(every_item(items));
+        }
+    }
+    all
+}
+
+fn row_html(controls: &[Control]) -> String {
+    let class = match controls {
+        [Control::Arrangements] => "",
+        [_, _, _, ..] => "row passes",
+        _ => "row",
+    };
+    let keys = controls.iter().map(Control::key).collect::<Vec<_>>().join(" ");
+    let controls: String = controls.iter().map(control_html).collect();
+    format!(r#"<div class="{class}">{controls}</div><div data-keys="{keys}"></div>"#)
+}
+
+fn control_html(control: &Control) -> String {
+    let labelled = |label: &str, control: String| format!(r#"<label class="field choice"><span class="caption">{label}</span>{control}</label>"#);
+    match control {
+        Control::Field { variable, caption, picks } => field_html(*variable, caption, *picks),
+        Control::Menu { key, label, .. } => labelled(label, format!(r#"<select name="{key}"></select>"#)),
+        Control::Count { key, label, .. } => labelled(label, format!(r#"<input name="{key}" inputmode="numeric" autocomplete="off" spellcheck="false">"#)),
+        Control::Arrangements => {
+            let pick = |key: &str, icon: &Icon, label: &str| format!(r#"<label><input type="radio" name="arrangement" value="{key}">{}{label}</label>"#, icon.svg());
+            let picks: String = Arrangement::main().iter().map(|each| pick(each.entry.key, &each.entry.icon, each.entry.label)).collect();
+            let tube = pick(SINGLE_TUBE.key, &TUBE_ICON, "Single tube");
+            format!(r#"<fieldset class="arrangements"><legend class="unseen">Arrangement</legend>{picks}{tube}</fieldset>"#)
+        }
+    }
+}
+
+fn field_html(q: Var, caption: &str, picks: Option<&List>) -> String {
+    let (key, name, help, symbol) = (q.key(), q.label(), escape(&q.help()), symbol(q));
+    let picks = picks.map_or(String::new(), |List { title, source, entries }| {
+        let options: String = entries.iter().map(|(label, text)| format!(r#"<option value="{text}">{label}</option>"#)).collect();
+        format!(
+            r#"<select class="picks" name="{key}.pick" aria-label="{name}: pick from a list">
+                <option value="" hidden>{title}</option>
+                <optgroup label="Source: {source}">{options}</optgroup>
+            </select>"#
+        )
+    });
+    let options: String = unit_menu(q).iter().map(|(unit, _)| format!("<option>{unit}</option>")).collect();
+    let units = format!(
+        r#"<select name="{key}.unit" aria-label="{name}: unit">
+            <option value="" hidden disabled>as typed</option>{options}
+        </select>"#
+    );
+    let units = if q.kind() == Kind::Number { "" } else { &units };
+    format!(
+        r#"<div class="field"><div class="caption">
+            <label for="{key}" title="{help}">
+                <span aria-hidden="true">{caption} {symbol}</span><span class="unseen">{name}</span>
+            </label>
+            <span class="converted"></span>{picks}
+        </div><div class="entry">
+            <input id="{key}" name="{key}" type="text" autocomplete="off" autocapitalize="off"
+                spellcheck="false" aria-describedby="{key}-found" aria-description="{help}">
+            <span id="{key}-found"></span>{units}
+        </div></div>"#
+    )
+}

@@ -1,0 +1,36 @@
+//! What the page has to say that is not about a value.
+
+use leptos::prelude::*;
+
+use crate::case::shelf::Entry;
+
+#[derive(Clone, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub details: Vec<String>,
+    /// A deleted entry, which the notice offers to bring back.
+    pub deleted: Option<Entry>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Board(RwSignal<Vec<Notice>>);
+
+impl Board {
+    pub fn tell(self, text: impl Into<String>) {
+        self.post(Notice { text: text.into(), details: Vec::new(), deleted: None });
+    }
+
+    pub fn all(self) -> Vec<Notice> { self.0.get() } pub fn post(self, notice: Notice) {
+        self.remove(&notice);
+        self.0.write().push(notice);
+    }
+
+    pub fn remove(self, notice: &Notice) {
+        self.0.write().retain(|other| other != notice);
+    }
+
+    /// Clears all but the offers to undo a deletion.
+    pub fn clear(self) {
+        self.0.write().retain(|notice| notice.deleted.is_some());
+    }
+}

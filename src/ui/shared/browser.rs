@@ -1,0 +1,148 @@
+//! Small services of the browser.
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Element, Event, HtmlInputElement, Blob, BlobPropertyBag, EventTarget, HtmlAnchorElement, Url};
+
+
+/// Calls `action` on every such event, for as long as the page lives.
+pub fn listen_to(target: &EventTarget, event: &str, action: impl Fn(&Event) + 'static) {
+    fn boxed(target: &EventTarget, event: &str, action: Box<dyn Fn(&Event)>) {
+        let action = Closure::<dyn Fn(Event)>::new(move |event: Event| untrack(|| action(&event)));
+        _ = target.add_event_listener_with_callback(event, action.into_js_value().unchecked_ref());
+    }
+    boxed(target, event, Box::new(action));
+}
+
+pub fn listen(target: &EventTarget, event: &str, action: impl Fn() + 'static) {
+    listen_to(target, event, move |_| action());
+}
+
+/// The element that an event happened on.
+pub fn target(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
+}
+
+pub fn find(within: &Element, selector: &str) -> Option<Element> {
+    within.query_selector(selector).ok()?
+}
+
+/// What an input, a text area or a menu holds.
+pub fn value(control: &Element) -> String {
+    control.unchecked_ref::<HtmlInputElement>().value()
+}
+
+/// Leaves the caret alone where the control already holds this.
+pub fn set_value(control: &Element, text: &str) {
+    if value(control) != text {
+        control.unchecked_ref::<HtmlInputElement>().set_value(text);
+    }
+}
+
+/// Whether a media query matches, kept up to date.
+pub fn media(query: &str) -> Signal<bool> {
+    let matches = RwSignal::new(false);
+    if let Ok(Some(list)) = window().match_media(query) {
+        matches.set(list.matches());
+        listen(&list.clone(), "change", move || matches.set(list.matches()));
+    }
+    matches.into()
+}
+
+/// Device pixels to a CSS pixel, kept up to date through zooming and moves between screens.
+pub fn pixel_ratio() -> Signal<f64> {
+    fn watch(ratio: RwSignal<f64>) {
+        let now = window().device_pixel_ratio();
+        ratio.set(now);
+        if let Ok(Some(list)) = window().match_media(&format!("(resolution: {now}dppx)")) {
+            let changed = Closure::once_into_js(move || watch(ratio));
+            let once = web_sys::AddEventListenerOptions::new();
+            once.set_once(true);
+            _ = list.add_event_listener_with_callback_and_add_event_listener_options(
+                "change",
+                changed.unchecked_ref(),
+                &once,
+            );
+        }
+    }
+    let ratio = RwSignal::new(1.0);
+    watch(ratio);
+    ratio.into()
+}
+
+/// Saves what `url` holds as a file.
+pub fn download_url(name: &str, url: &str) {
+    if let Ok(link) =
+        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    {
+        link.set_href(url);
+        link.set_download(name);
+        link.click();
+    }
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
+    if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        download_url(name, &url);
+        set_timeout(move || _ = Url::revoke_object_url(&url), std::time::Duration::from_secs(60));
+    }
+}
+
+/// A file name made of the words in `title`.
+pub fn file_name(title: &str, extension: &str) -> String {
+    let words: Vec<_> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(10)
+        .collect();
+    format!(
+        "{}.{extension}",
+        if words.is_empty() { "case".into() } else { words.join("-").to_lowercase() }
+    )
+}
+
+/// Puts text on the clipboard, and says whether that worked.
+pub async fn copy(text: &str) -> bool {
+    // The clipboard object exists only on a secure origin, which a classroom's own server may not
+    // be.
+    let get = |from: &JsValue, name: &str| js_sys::Reflect::get(from, &name.into()).ok();
+    let writing = get(&window(), "navigator")
+        .and_then(|navigator| get(&navigator, "clipboard"))
+        .and_then(|clipboard| {
+            get(&clipboard, "writeText")?
+                .dyn_into::<js_sys::Function>()
+                .ok()?
+                .call1(&clipboard, &text.into())
+                .ok()
+        });
+    if let Some(promise) = writing
+        && JsFuture::from(js_sys::Promise::from(promise)).await.is_ok()
+    {
+        return true;
+    }
+    copy_by_selecting(text).unwrap_or(false)
+}
+
+fn copy_by_selecting(text: &str) -> Option<bool> {
+    let (focused, area) =
+        (document().active_element()?, document().create_element("textarea").ok()?);
+    let area: web_sys::HtmlTextAreaElement = area.unchecked_into();
+    area.set_class_name("unseen");
+    area.set_value(text);
+    // While a dialog is open, nothing outside it can be selected.
+    document()
+        .query_selector("dialog[open]")
+        .ok()?
+        .or_else(|| focused.parent_element())?
+        .append_child(&area)
+        .ok()?;
+    area.select();
+    let copied = document().unchecked_into::<web_sys::HtmlDocument>().exec_command("copy").ok();
+    area.remove();
+    _ = focused.unchecked_into::<web_sys::HtmlElement>().focus();
+    copied
+}

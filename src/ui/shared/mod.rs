@@ -1,0 +1,11 @@
+//! The page's state, and the pieces that many views use.
+
+pub mod board;
+pub mod browser;
+pub mod guard;
+pub mod keeper;
+pub mod messages;
+pub mod parts;
+pub mod patch;
+pub mod state;
+pub mod work;

@@ -1,0 +1,299 @@
+//! The open case, and all that the page derives from it.
+
+use super::guard;
+use std::ops::Deref;
+use std::rc::Rc;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use crate::advice::Report;
+use crate::advice::Status;
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::case::edits::Edits;
+use crate::case::shelf::Entry;
+use crate::charts::Subject;
+use crate::components::Aim;
+use crate::components::Level;
+use crate::components::Message;
+use crate::components::Options;
+use crate::engine::Var;
+use crate::sheet::Solution;
+use super::board::Board;
+use super::keeper::Keeper;
+use super::parts::Derived;
+use crate::units::Units;
+
+/// How long after a keystroke the input counts as half-typed.
+const PAUSE: Duration = Duration::from_millis(800);
+
+/// A dialog over the page.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Panel {
+    Cases,
+    Share,
+    Examples,
+    Guide, Exercise,
+}
+
+/// A report that a memo can hold. Two are equal only if they are the same one.
+#[derive(Clone)]
+pub struct Shared(Rc<Report>);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Deref for Shared {
+    type Target = Report;
+    fn deref(&self) -> &Report {
+        &self.0
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct State {
+    case: RwSignal<Case>,
+        /// The case without its title, notes and the like. Nothing is solved again unless this changes.
+    pub substance: Derived<Case>,
+    /// What else the givens may be asked, and the reader's choice among those.
+    pub aims: Derived<Vec<Aim>>,
+    pub aim: RwSignal<Aim>,
+    /// The report on show. While a value is half-typed and at fault, this is still the one before
+    /// it.
+    pub report: Derived<Shared>,
+    /// The messages on show, which wait for a pause in the typing.
+    pub messages: Derived<Vec<Message>>,
+    /// What the drawings show.
+    pub subject: Derived<Subject>,
+    pub options: Derived<Options>,
+    pub units: Derived<Units>,
+    /// Which of several solutions the reader picked.
+    pub picked: RwSignal<usize>,
+    /// The key that was typed in last.
+    pub last_typed: RwSignal<String>,
+    /// The units picked for fields, where they are not the usual ones.
+    pub field_units: RwSignal<Vec<(Var, &'static str)>>,
+    pub notices: Board,
+    pub keeper: Keeper,
+    pub panel: RwSignal<Option<Panel>>,
+    /// In an exercise, how many steps the student has revealed; `usize::MAX` for the whole
+    /// solution.
+    pub revealed: RwSignal<usize>,
+    /// Whether an exercise is keeping its answers out of sight.
+    pub hidden: Derived<bool>,
+    /// Fires when another case is put on the page.
+    pub opened: Trigger,
+    edits: RwSignal<Edits>,
+    typing: RwSignal<bool>,
+    keystrokes: StoredValue<u32>,
+}
+
+impl State {
+    pub fn new() -> Self {
+        let case = RwSignal::new(Case::default());
+        let notices = Board::default();
+        let (typing, picked) = (RwSignal::new(false), RwSignal::new(0));
+        let is_typing = Derived::compared(move |_| typing.get());
+        let (substance, aim) = (Derived::compared(move |_| case.with(Case::substance)), RwSignal::new(Aim::Usual));
+        let usual = Derived::compared(move |_| Shared(Rc::new(substance.with(analyse))));
+        let aims = Derived::compared(move |before: Option<&Vec<Aim>>| match usual.get().solutions.first() {
+            None if is_typing.get() => before.cloned().unwrap_or_default(),
+            first => first.map(Solution::other_aims).unwrap_or_default(),
+        });
+        let latest = Derived::compared(move |_| match (usual.get(), aim.get()) {
+            (usual, aim) if usual.status == Status::Ok && aims.shared().contains(&aim) => Shared(Rc::new(usual.with_aim(aim))),
+            (usual, _) => usual,
+        });
+        let report = Derived::compared(move |before: Option<&Shared>| {
+            let latest = latest.get();
+            before
+                .filter(|_| latest.status != Status::Ok && is_typing.get())
+                .cloned()
+                .unwrap_or(latest)
+        });
+        let revealed = RwSignal::new(0);
+        let hidden = Derived::compared(move |_| {
+            case.with(|case| case.exercise.is_some()) && revealed.get() < usize::MAX
+        });
+        let current = Derived::compared(move |_| {
+            let mut messages = report.with(|report| report.messages(chosen(report, picked.get())));
+            messages.retain(|message| message.level == Level::Error || !hidden.get());
+            messages
+        });
+        let subject = Derived::compared(move |_| {
+            let report = report.get();
+            let subject = Subject::new(&report, chosen(&report, picked.get()));
+            if hidden.get() { subject.givens_only(&report.problem.given) } else { subject }
+        });
+        let messages = Derived::compared(move |before: Option<&Vec<Message>>| {
+            // Hints take no room in the form, so they need not wait.
+            let waits = |message: &Message| message.level != Level::Hint && is_typing.get();
+            let kept = before.into_iter().flatten().filter(|message| waits(message)).cloned();
+            kept.chain(current.get().into_iter().filter(|message| !waits(message))).collect()
+        });
+        let state = Self {
+            case,
+            report,
+            messages,
+            subject,
+            revealed,
+            hidden,
+            substance, aims, aim,
+            options: Derived::compared(move |_| case.with(|case| Options::read(&case.options).0)),
+            units: Derived::compared(move |_| report.with(|report| report.problem.units)),
+            picked,
+            last_typed: RwSignal::default(),
+            field_units: RwSignal::default(),
+            notices,
+            keeper: Keeper::new(notices),
+            panel: RwSignal::default(),
+            opened: Trigger::new(),
+            edits: RwSignal::default(),
+            typing,
+            keystrokes: StoredValue::new(0),
+        };
+        state.show(state.keeper.locate());
+        // This event also comes when only the fragment changes, as when a link is pasted into the
+        // tab.
+        window_event_listener(leptos::ev::popstate, move |_| {
+            state.panel.set(None);
+            state.notices.clear();
+            state.show(state.keeper.locate());
+        });
+        state
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    pub fn with_case<T>(self, read: impl FnOnce(&Case) -> T) -> T {
+        self.case.with(read)
+    }
+
+    pub fn is_typing(self) -> bool {
+        self.typing.get()
+    }
+
+    /// Reads the solution on show, if there is one and it is not hidden.
+    pub fn with_solution<T>(self, read: impl FnOnce(&Report, &Solution) -> T) -> Option<T> {
+        if self.hidden.get() { None } else { self.with_any_solution(read) }
+    }
+
+    pub fn with_any_solution<T>(self, read: impl FnOnce(&Report, &Solution) -> T) -> Option<T> {
+        self.report.with(|report| {
+            Some(read(report, report.solutions.get(chosen(report, self.picked.get()))?))
+        })
+    }
+
+    /// Puts a case that the keeper has opened on the page.
+    pub fn show(self, case: Case) {
+        self.finish_typing();
+        guard::keep(&case.to_json());
+        self.case.set(case);
+        self.opened.notify();
+        self.picked.set(0); self.aim.set(Aim::Usual);
+        self.revealed.set(0);
+        self.field_units.set(Vec::new());
+        self.last_typed.set(String::new());
+        self.edits.set(Edits::default());
+    }
+
+        /// `case` with the open case's title and notes as they now are. A later change to those is not followed.
+    pub fn named(self, mut case: Case) -> Case {
+        self.case.with_untracked(|open| (case.title, case.notes) = (open.title.clone(), open.notes.clone()));
+        case
+    }
+
+    pub fn open(self, entry: Entry) {
+        self.show(self.keeper.open_saved(entry, true));
+        self.panel.set(None);
+    }
+
+    /// Opens a blank case, reusing one that was never typed in.
+    pub fn start_new(self, blank: Case) {
+        self.notices.clear();
+        if let Some(entry) = self.keeper.store_all(&[blank]).pop() {
+            self.open(entry);
+        }
+    }
+
+    pub fn edit(self, change: impl FnOnce(&mut Case)) {
+        self.finish_typing();
+        self.change(None, change);
+    }
+
+    fn change(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
+        let before = self.case.get_untracked();
+        let mut after = before.clone();
+        change(&mut after);
+        if after != before {
+            self.edits.update(|edits| edits.record(before, field));
+            self.keep(after);
+        }
+    }
+
+    fn keep(self, case: Case) {
+        guard::keep(&case.to_json());
+        self.keeper.save(&case);
+        self.case.set(case);
+    }
+
+    /// Whether there is a step to redo or, going back, to undo.
+    pub fn can_go(self, forward: bool) -> bool {
+        self.edits.with(|edits| edits.can_go(forward))
+    }
+
+    pub fn go(self, forward: bool) {
+        self.finish_typing();
+        if let Some(case) =
+            self.edits.try_update(|edits| edits.go(forward, self.case.get_untracked())).flatten()
+        {
+            self.keep(case);
+        }
+    }
+
+    /// An edit by keystroke in the field `key`, which may leave it half-typed.
+    pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
+        self.change(Some(key), change);
+        self.last_typed.set(key.into());
+        self.typing.set(true);
+        let keystroke = self.keystrokes.get_value().wrapping_add(1);
+        self.keystrokes.set_value(keystroke);
+        set_timeout(
+            move || {
+                if self.keystrokes.get_value() == keystroke {
+                    self.finish_typing()
+                }
+            },
+            PAUSE,
+        );
+    }
+
+    /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
+    pub fn slide(self, key: &str, change: impl FnOnce(&mut Case)) {
+        self.typing.set(false);
+        self.change(Some(key), change);
+    }
+
+    pub fn finish_typing(self) {
+        self.typing.set(false);
+        self.edits.update_untracked(Edits::pause);
+    }
+
+    pub fn set_options(self, options: impl IntoIterator<Item = (&'static str, Value)>) {
+        self.edit(|case| {
+            case.choose(options)
+        });
+    }
+
+}
+
+fn chosen(report: &Report, picked: usize) -> usize {
+    if picked < report.solutions.len() { picked } else { 0 }
+}
