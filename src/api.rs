@@ -2,16 +2,12 @@
 
 use serde_json::to_string as json;
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::advice::analyse;
+use crate::advice::{Report, Status, analyse};
 use crate::case::Case;
 use crate::classroom::marking::mark;
 use crate::sheet::Solution;
-use crate::study::Job;
-use crate::study::design;
-use crate::study::sweep::Request;
-use crate::study::sweep::Sweep;
+use crate::study::sweep::{Request, Sweep};
+use crate::study::{Job, design};
 
 pub fn result(case: &Case) -> String {
     let mut report = analyse(case);

@@ -1,43 +1,23 @@
 //! What must hold for any input. cargo-fuzz and the tests both call these, and `tests/fuzz` has
 //! their samples.
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::advice::analyse;
-use crate::arrangements::Arrangement;
-use crate::arrangements::Side;
-use crate::case::Case;
-use crate::case::link;
-use crate::charts::Chart;
-use crate::charts::Scene;
-use crate::charts::Subject;
-use crate::charts::diagram;
-use crate::charts::hardware::resistance_bar;
-use crate::charts::hardware::tube_sheet;
+use crate::advice::{Report, Status, analyse};
+use crate::arrangements::{Arrangement, Side};
+use crate::case::{Case, link};
+use crate::charts::hardware::{resistance_bar, tube_sheet};
+use crate::charts::{Chart, Scene, Subject, diagram};
 use crate::classroom::examples;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::DutyBasis;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
-use crate::components::Problem;
-use crate::components::core::rows::size;
 use crate::components::stream::variables::Stream;
+use crate::components::{COLD, CORE, DutyBasis, HOT, LONE, LONE_TUBE, Problem};
 use crate::correlations::shell::SHELL_METHODS;
 use crate::correlations::tube::CORRELATIONS;
-use crate::engine::Range;
-use crate::engine::Values;
+use crate::engine::{Range, Values};
 use crate::equipment::Listed;
 use crate::fluids::Fluid;
-use crate::study::import;
-use crate::study::results_csv;
-use crate::testing::random;
+use crate::study::{import, results_csv};
 use crate::units;
-use crate::units::Kind;
-use crate::units::Units;
-use crate::worksheet::Worksheet;
-use crate::worksheet::html;
+use crate::units::{Kind, Units};
+use crate::worksheet::{Worksheet, html};
 
 pub fn value(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);

@@ -1,7 +1,6 @@
 //! Numerical tools: functions with their removable singularities filled in, one-dimensional
 //! searches and sorting.
 
-
 /// (1 − e^−x) / x, the mean of e^−t over 0 ≤ t ≤ x.
 pub fn mean_decay(x: f64) -> f64 {
     if x == 0.0 { 1.0 } else { -(-x).exp_m1() / x }

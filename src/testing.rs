@@ -7,7 +7,6 @@ use crate::engine::Var;
 use crate::equipment::variable;
 use crate::numeric::scrambled;
 use crate::units::Units;
-use crate::worksheet::mathml::line;
 
 /// Property-test settings that draw the same cases on every run.
 pub fn seeded(cases: u32) -> Config {

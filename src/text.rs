@@ -1,6 +1,5 @@
 //! Small helpers for sentences and markup.
 
-
 /// "a, b and c", or with another last word.
 pub fn listed(items: impl IntoIterator<Item = String>, last_word: &str) -> String {
     match &items.into_iter().collect::<Vec<_>>()[..] {

@@ -1,23 +1,12 @@
 //! Says which givens disagree, and which to let go.
 
 use crate::arrangements::Side;
-use crate::components::CORE;
-use crate::components::DutyBasis;
-use crate::components::Field;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::Remedy;
-use crate::components::TUBES;
-use crate::components::percent;
 use crate::components::stream::variables::Stream;
+use crate::components::{CORE, DutyBasis, Field, Level, Message, Problem, Remedy, TUBES, percent};
 use crate::engine::Var;
-use crate::sheet::Surplus;
-use crate::sheet::TOLERANCE;
-use crate::text::capitalised;
-use crate::text::listed;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::sheet::{Surplus, TOLERANCE};
+use crate::text::{capitalised, listed};
+use crate::units::{Figure, Kind};
 
 /// A message about a spare given, with the offer to release it or any of those that fix it.
 pub fn about_spare(problem: &Problem, surplus: &Surplus, level: Level, text: String) -> Message {

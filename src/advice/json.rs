@@ -2,22 +2,14 @@
 
 use serde::{Serialize, Serializer};
 
-use super::report::Report;
-use super::report::Status;
+use super::report::{Report, Status};
 use crate::case::CaseError;
-use crate::components::Aim;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::core::remarks::Approximation;
-use crate::components::core::remarks::approximations;
-use crate::components::passage::checks::Comparison;
-use crate::components::passage::checks::comparisons;
-use crate::engine::Role;
-use crate::engine::Values;
+use crate::components::core::remarks::{Approximation, approximations};
+use crate::components::passage::checks::{Comparison, comparisons};
+use crate::components::{Aim, Level, Message, Problem};
+use crate::engine::{Role, Values};
 use crate::equipment::Listed;
-use crate::sheet::Solution;
-use crate::sheet::solutions;
+use crate::sheet::{Solution, solutions};
 
 #[derive(Serialize)]
 struct Json {

@@ -1,17 +1,10 @@
 //! Warns of givens that can be read but that no real material or tube has, which usually means a
 //! wrong unit.
 
-use crate::components::LONE_TUBE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::Remedy;
-use crate::components::SHELL;
-use crate::components::TUBES;
+use crate::components::{LONE_TUBE, Level, Message, Problem, Remedy, SHELL, TUBES};
 use crate::engine::Var;
 use crate::units;
-use crate::units::Kind;
-use crate::units::Unit;
+use crate::units::{Kind, Unit};
 
 /// Generous bounds in SI, and a typical value.
 fn usual(q: Var) -> Option<[f64; 3]> {

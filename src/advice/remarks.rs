@@ -2,27 +2,13 @@
 //! search found.
 
 use super::conflict::about_spare;
-use crate::components::COLD;
-use crate::components::HOT;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::OVERRIDE_TOLERANCE;
-use crate::components::Problem;
-use crate::components::Remedy;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TEMPERATURES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::percent;
-use crate::engine::Formula;
-use crate::engine::Nature;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{
+    COLD, HOT, Level, Message, OVERRIDE_TOLERANCE, Problem, Remedy, SHELL, SHELL_SIDE,
+    TEMPERATURES, TUBE_SIDE, WALL, percent,
+};
+use crate::engine::{Formula, Nature, Set, Values, Var};
 use crate::sheet::Solution;
-use crate::text::capitalised;
-use crate::text::listed;
+use crate::text::{capitalised, listed};
 use crate::units::Kind;
 
 pub fn remarks(solution: &Solution) -> Vec<Message> {

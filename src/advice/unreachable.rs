@@ -1,20 +1,10 @@
 //! Explains a failure that no single law accounts for, by finding a change to one given that cures
 //! it.
 
-use crate::components::BELL;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::LONE_TUBE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::TUBES;
-use crate::components::WALL;
-use crate::engine::Fault;
-use crate::engine::Run;
-use crate::engine::Var;
+use crate::components::{
+    BELL, COLD, CORE, HOT, LONE_TUBE, Level, Message, Problem, SHELL, TUBES, WALL,
+};
+use crate::engine::{Fault, Run, Var};
 use crate::sheet::solutions;
 use crate::text::capitalised;
 use crate::units::Kind;

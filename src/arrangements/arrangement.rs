@@ -2,12 +2,9 @@
 
 use serde_json::Value;
 
-use super::flow::Ends;
-use super::flow::Flow;
-use super::flow::Theory;
+use super::flow::{Ends, Flow, Theory};
 use super::side::Side;
-use super::sketch::Icon;
-use super::sketch::Sketch;
+use super::sketch::{Icon, Sketch};
 use crate::checked::Checked;
 
 /// Equal shells in series, with the streams running counter to each other from shell to shell.

@@ -1,19 +1,13 @@
 //! A double pipe with the streams in opposite directions.
 
-use super::arrangement::Body;
-use super::arrangement::Entry;
-use super::arrangement::Inside;
+use super::arrangement::{Body, Entry, Inside};
 use super::double_pipe;
-use super::flow::Ends;
-use super::flow::Inverse;
-use super::flow::Printed;
-use super::flow::Theory;
+use super::flow::{Ends, Inverse, Printed, Theory};
 use super::shortcuts::barkwill;
 use super::sketch::Icon;
 use super::transfer::Transfer;
 use crate::checked::Checked;
-use crate::engine::expr::exp;
-use crate::engine::expr::ln;
+use crate::engine::expr::{exp, ln};
 
 pub static ENTRY: Entry = Entry {
     key: "counterflow",

@@ -1,26 +1,16 @@
 //! Single-pass crossflow, with neither stream mixed, one or both.
 
-use super::arrangement::Body;
-use super::arrangement::Entry;
-use super::arrangement::Inside;
-use super::flow::Ends;
-use super::flow::Inverse;
-use super::flow::Theory;
-use super::flow::decay;
-use super::flow::undo_decay;
-use super::shortcuts::barkwill;
-use super::shortcuts::power_law;
+use super::arrangement::{Body, Entry, Inside};
+use super::flow::{Ends, Inverse, Theory, decay, undo_decay};
+use super::shortcuts::{barkwill, power_law};
 use super::side::Side;
-use super::sketch::Icon;
-use super::sketch::Sketch;
+use super::sketch::{Icon, Sketch};
 use super::transfer::Transfer;
 use super::unmixed_series;
 use crate::checked::Checked;
 use crate::engine::Expr;
-use crate::engine::expr::Notation;
-use crate::engine::expr::ln;
-use crate::numeric::mean_decay;
-use crate::numeric::mean_growth;
+use crate::engine::expr::{Notation, ln};
+use crate::numeric::{mean_decay, mean_growth};
 
 /// The largest NTU for which the temperatures inside can be summed.
 pub const LARGEST_CROSSFLOW_NTU: f64 = 600.0;

@@ -1,32 +1,17 @@
 //! The TEMA E shell: the shell stream makes one pass from end to end, over any number of tube
 //! passes.
 
-use super::arrangement::Body;
-use super::arrangement::Entry;
-use super::arrangement::Inside;
-use super::arrangement::ShellType;
-use super::counterflow;
-use super::flow::Ends;
-use super::flow::Flow;
-use super::flow::Inverse;
-use super::flow::Printed;
-use super::flow::Theory;
-use super::flow::where_min_is;
+use super::arrangement::{Body, Entry, Inside, ShellType};
+use super::flow::{Ends, Flow, Inverse, Printed, Theory, where_min_is};
 use super::multipass::Multipass;
-use super::shell_stack;
 use super::shell_stack::Casing;
 use super::shortcuts::barkwill;
-use super::sketch::Icon;
-use super::sketch::Sketch;
+use super::sketch::{Icon, Sketch};
 use super::transfer::Transfer;
+use super::{counterflow, shell_stack};
 use crate::checked::Checked;
-use crate::engine::Expr;
-use crate::engine::Var;
-use crate::engine::expr::Notation;
-use crate::engine::expr::coth;
-use crate::engine::expr::ln;
-use crate::engine::expr::power;
-use crate::engine::expr::sqrt;
+use crate::engine::expr::{Notation, coth, ln, power, sqrt};
+use crate::engine::{Expr, Var};
 
 pub static ENTRY: Entry = Entry {
     key: "shell-and-tube",

@@ -3,12 +3,9 @@
 use super::shortcuts::Shortcut;
 use super::side::Side;
 use super::transfer::Transfer;
-use crate::engine::Expr;
-use crate::engine::Var;
 use crate::engine::expr::exp;
-use crate::numeric::log_ratio;
-use crate::numeric::peak_between;
-use crate::numeric::root_between;
+use crate::engine::{Expr, Var};
+use crate::numeric::{log_ratio, peak_between, root_between};
 
 /// How the temperatures at the ends pair up in the log-mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

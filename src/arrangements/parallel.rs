@@ -1,14 +1,8 @@
 //! A double pipe with the streams in the same direction.
 
-use super::arrangement::Body;
-use super::arrangement::Entry;
-use super::arrangement::Inside;
+use super::arrangement::{Body, Entry, Inside};
 use super::double_pipe;
-use super::flow::Ends;
-use super::flow::Inverse;
-use super::flow::Theory;
-use super::flow::decay;
-use super::flow::undo_decay;
+use super::flow::{Ends, Inverse, Theory, decay, undo_decay};
 use super::shortcuts::barkwill;
 use super::sketch::Icon;
 use super::transfer::Transfer;

@@ -1,8 +1,6 @@
 //! Temperatures along a single pass, and along shells in series.
 
-use super::arrangement::Arrangement;
-use super::arrangement::Inside;
-use super::arrangement::Trace;
+use super::arrangement::{Arrangement, Inside, Trace};
 use super::side::Side;
 use super::transfer::Transfer;
 use crate::numeric::mean_decay;

@@ -1,13 +1,8 @@
 //! Every arrangement. The options, the picker, the comparison and the slips all follow from this
 //! list.
 
-use super::arrangement::Arrangement;
-use super::arrangement::Entry;
-use super::arrangement::Shell;
-use super::counterflow;
-use super::crossflow;
-use super::e_shell;
-use super::parallel;
+use super::arrangement::{Arrangement, Entry, Shell};
+use super::{counterflow, crossflow, e_shell, parallel};
 
 /// The first with each key is its default.
 pub static ARRANGEMENTS: &[&Entry] = &[

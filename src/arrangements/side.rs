@@ -1,6 +1,5 @@
 //! The two streams.
 
-
 /// One of the two streams.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {

@@ -1,8 +1,7 @@
 //! Line drawings, as SVG. The page's style colours their `hot`, `cold` and `wall` classes.
 
 use super::side::Side;
-use crate::numeric::between;
-use crate::numeric::distance;
+use crate::numeric::{between, distance};
 
 type Point = [f64; 2];
 

@@ -1,13 +1,7 @@
-
-
-use super::arrangement::Arrangement;
-use super::arrangement::Shell;
-use super::counterflow;
-use super::crossflow;
+use super::arrangement::{Arrangement, Shell};
 use super::flow::Flow;
-use super::parallel;
 use super::side::Side;
-use crate::components::core::ntu::shortcuts;
+use super::{counterflow, crossflow, parallel};
 use crate::numeric::log_mean;
 
 /// Each relation by its name in the precise table.

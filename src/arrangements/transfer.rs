@@ -1,8 +1,7 @@
 //! Effectiveness together with its complement, and the two relations that the others are built
 //! from.
 
-use crate::numeric::log_ratio;
-use crate::numeric::mean_decay;
+use crate::numeric::{log_ratio, mean_decay};
 
 /// An effectiveness ε with ln(1 − ε). F and the LMTD hang on 1 − ε, which ε alone loses at a large
 /// NTU.

@@ -2,10 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::format::Case;
-use super::format::CaseError;
-use super::format::VERSION;
-use super::format::malformed;
+use super::format::{Case, CaseError, VERSION, malformed};
 
 /// The largest file that is read, in bytes.
 pub const LARGEST_FILE: usize = 10 << 20;

@@ -168,9 +168,10 @@ impl Case {
             .filter(|&key| self.other.get(key).is_some_and(|value| !value.is_null()))
     }
 
-        /// Only what its solution depends on. A title or notes count only if they are too long.
+    /// Only what its solution depends on. A title or notes count only if they are too long.
     pub fn substance(&self) -> Self {
-        let if_too_long = |text: &String, most| if text.len() > most { text.clone() } else { String::new() };
+        let if_too_long =
+            |text: &String, most| if text.len() > most { text.clone() } else { String::new() };
         Self {
             title: if_too_long(&self.title, LONGEST_TITLE),
             notes: if_too_long(&self.notes, LONGEST_NOTES),

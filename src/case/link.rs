@@ -6,9 +6,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::format::Case;
-use super::format::CaseError;
-use super::format::LARGEST_CASE;
+use super::format::{Case, CaseError, LARGEST_CASE};
 
 /// Why a link does not open.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -2,21 +2,12 @@
 
 use serde_json::{Map, Value};
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Shell;
-use crate::arrangements::Side;
-use crate::components::AreaBasis;
-use crate::components::DutyBasis;
-use crate::components::Fluids;
-use crate::components::Options;
-use crate::components::STREAMS;
-use crate::correlations::Boundary;
-use crate::correlations::Layout;
+use crate::arrangements::{Arrangement, Shell, Side};
+use crate::components::{AreaBasis, DutyBasis, Fluids, Options, STREAMS};
 use crate::correlations::shell::SHELL_METHODS;
-use crate::correlations::tube::CORRELATIONS;
-use crate::correlations::tube::Correlation;
-use crate::fluids::Fluid;
-use crate::fluids::STRONGEST_GLYCOL;
+use crate::correlations::tube::{CORRELATIONS, Correlation};
+use crate::correlations::{Boundary, Layout};
+use crate::fluids::{Fluid, STRONGEST_GLYCOL};
 use crate::text::listed;
 use crate::units::System;
 

@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value};
 
-use super::format::Case;
-use super::format::CaseError;
+use super::format::{Case, CaseError};
 use crate::numeric::sort_by_number;
 
 const CASE: &str = "hxsheet:case:";

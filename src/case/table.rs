@@ -1,6 +1,5 @@
 //! Delimited text as spreadsheets save it.
 
-
 /// A row with its number in the file, as a spreadsheet counts them.
 pub struct Row {
     pub number: u64,

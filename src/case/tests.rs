@@ -3,16 +3,15 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::rc::Rc; use serde_json::Value;
+use std::rc::Rc;
+
+use serde_json::Value;
 
 use super::edits::Edits;
-use super::file;
-use super::format::Case;
-use super::format::CaseError;
-use super::link;
+use super::format::{Case, CaseError};
 use super::link::LinkError;
-use super::shelf::Shelf;
-use super::shelf::Store;
+use super::shelf::{Shelf, Store};
+use super::{file, link};
 
 const CASE: &str = include_str!("../../tests/fixtures/v1/case.json");
 

@@ -1,15 +1,9 @@
 //! The charts that a case can have.
 
-use crate::arrangements::Inside;
-use crate::arrangements::Side;
-use super::correction;
-use super::duty;
-use super::effectiveness;
-use super::map;
 use super::plot::Plot;
-use super::profile;
 use super::subject::Subject;
-use super::tube;
+use super::{correction, duty, effectiveness, map, profile, tube};
+use crate::arrangements::{Inside, Side};
 use crate::components::Picture;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

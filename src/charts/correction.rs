@@ -1,21 +1,9 @@
 //! F against P, with a curve for each R.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Flow;
-use crate::arrangements::Side;
-use crate::cache::Cache;
-use super::plot::Area;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use super::plot::crossing;
-use super::plot::short;
+use super::plot::{Area, Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading, crossing, short};
 use super::subject::Subject;
+use crate::arrangements::{Arrangement, Flow, Side};
+use crate::cache::Cache;
 use crate::components::CORE;
 use crate::components::core::demand::POOR_F;
 use crate::text::capitalised;

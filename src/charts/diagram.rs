@@ -1,17 +1,11 @@
 //! A line diagram of a case, as SVG.
 
-use crate::arrangements::Icon;
-use crate::arrangements::Side;
-use crate::arrangements::Sketch;
-use crate::arrangements::WIDTH;
 use super::subject::Subject;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
-use crate::components::Picture;
+use crate::arrangements::{Icon, Side, Sketch, WIDTH};
 use crate::components::stream::variables::Stream;
+use crate::components::{LONE, LONE_TUBE, Picture};
 use crate::engine::Var;
-use crate::text::capitalised;
-use crate::text::escape;
+use crate::text::{capitalised, escape};
 
 pub const TUBE_ICON: Icon = Icon {
     wall: "M12 17h40v12H12z",

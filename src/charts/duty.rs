@@ -1,20 +1,11 @@
 //! Temperature against duty, with the closest approach.
 
-use crate::arrangements::Side;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Reading;
-use super::stations::Station;
-use super::stations::at_duty;
+use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Reading};
+use super::stations::{Station, at_duty};
 use super::subject::Subject;
+use crate::arrangements::Side;
 use crate::components::CORE;
-use crate::units::Figure;
-use crate::units::Kind;
-use crate::units::Unit;
+use crate::units::{Figure, Kind, Unit};
 
 pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
     let temperatures = subject.temperatures.filter(|_| !subject.stations.is_empty());

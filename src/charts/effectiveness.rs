@@ -1,20 +1,9 @@
 //! Effectiveness against NTU, with a curve for each capacity ratio.
 
-use crate::arrangements::Flow;
-use crate::arrangements::Side;
-use crate::cache::Cache;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use super::plot::crossing;
-use super::plot::shares;
-use super::plot::short;
+use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading, crossing, shares, short};
 use super::subject::Subject;
+use crate::arrangements::{Flow, Side};
+use crate::cache::Cache;
 use crate::components::CORE;
 use crate::components::core::demand::Demand;
 use crate::text::capitalised;

@@ -1,13 +1,9 @@
 //! Pictures of the hardware: each resistance's share of 1/U, and the tube sheet to scale.
 
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::TUBES;
 use crate::components::wall::relations::resistances;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::components::{Problem, SHELL, TUBES};
+use crate::engine::{Values, Var};
+use crate::units::{Figure, Kind};
 
 /// More tubes than this cannot be told apart in the drawing.
 const MOST_TUBES: usize = 4000;

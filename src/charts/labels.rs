@@ -1,9 +1,7 @@
 //! Finds room for labels, so that none overlaps another or leaves the plot.
 
 use super::plot::Point;
-use crate::numeric::between;
-use crate::numeric::distance;
-use crate::numeric::sort_by_number;
+use crate::numeric::{between, distance, sort_by_number};
 
 pub const TEXT_SIZE: f64 = 13.0;
 

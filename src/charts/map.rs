@@ -1,25 +1,12 @@
 //! A map of one stream's temperature over a crossflow exchanger.
 
-use crate::arrangements::Inside;
-use crate::arrangements::LARGEST_CROSSFLOW_NTU;
-use crate::arrangements::Side;
-use super::plot::Area;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use super::plot::shares;
-use super::plot::short;
+use super::plot::{Area, Axis, Curve, Gauge, Ink, Plot, Point, Reading, shares, short};
 use super::scene::ticks;
 use super::subject::Subject;
-use crate::numeric::root_between;
-use crate::numeric::sort_by_number;
+use crate::arrangements::{Inside, LARGEST_CROSSFLOW_NTU, Side};
+use crate::numeric::{root_between, sort_by_number};
 use crate::text::capitalised;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::units::{Figure, Kind};
 
 const HOTTEST: Point = [0.0, 1.0];
 const COLDEST: Point = [1.0, 0.0];

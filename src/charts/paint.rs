@@ -5,11 +5,9 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 use plotters_svg::SVGBackend;
 
+use super::plot::{Ink, Point};
+use super::scene::{Scene, Shape};
 use crate::arrangements::Side;
-use super::plot::Ink;
-use super::plot::Point;
-use super::scene::Scene;
-use super::scene::Shape;
 use crate::text::escape;
 
 /// Back-end units to a CSS pixel. Plotters takes whole coordinates, which would make curves ragged

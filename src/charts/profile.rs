@@ -1,20 +1,10 @@
 //! Temperature along a double pipe, or pass by pass along the shells.
 
-use crate::arrangements::Shell;
-use crate::arrangements::Side;
-use crate::arrangements::profile::Shells;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use super::plot::shares;
-use super::plot::short;
+use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading, shares, short};
 use super::stations::at_area;
 use super::subject::Subject;
+use crate::arrangements::profile::Shells;
+use crate::arrangements::{Shell, Side};
 use crate::components::CORE;
 use crate::numeric::sort_by_number;
 use crate::text::capitalised;

@@ -3,20 +3,9 @@
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
-use super::labels::Placer;
-use super::labels::Rect;
-use super::labels::TEXT_SIZE;
-use super::labels::beads;
-use super::labels::text_width;
-use super::labels::wrap;
-use super::plot::Curve;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use crate::numeric::between;
-use crate::numeric::distance;
+use super::labels::{Placer, Rect, TEXT_SIZE, beads, text_width, wrap};
+use super::plot::{Curve, Ink, Mark, Plot, Point, Reading};
+use crate::numeric::{between, distance};
 use crate::units::Figure;
 
 const TITLE_SIZE: f64 = 14.5;

@@ -2,10 +2,8 @@
 //! them.
 
 use crate::arrangements::profile::duty_share;
-use crate::components::CORE;
-use crate::components::Problem;
-use crate::components::TEMPERATURES;
 use crate::components::zone::relations::Stretch;
+use crate::components::{CORE, Problem, TEMPERATURES};
 use crate::engine::Values;
 
 /// A place along the hot stream's path.

@@ -2,19 +2,10 @@
 
 use std::rc::Rc;
 
+use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Point, Reading};
 use crate::arrangements::Side;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Point;
-use super::plot::Reading;
-use crate::components::CORE;
-use crate::components::TUBE_SIDE;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{CORE, TUBE_SIDE};
+use crate::engine::{Values, Var};
 use crate::study::design::Search;
 use crate::study::sweep::Sweep;
 use crate::units::Units;

@@ -1,21 +1,13 @@
 //! What the charts need to know of a case.
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::arrangements::Arrangement;
-use crate::arrangements::Ends;
-use crate::arrangements::Flow;
-use crate::arrangements::Side;
 use super::plot::Axis;
-use super::stations::Station;
-use super::stations::stations;
-use crate::components::CORE;
-use crate::components::Picture;
-use crate::components::TEMPERATURES;
+use super::stations::{Station, stations};
+use crate::advice::{Report, Status};
+use crate::arrangements::{Arrangement, Ends, Flow, Side};
 use crate::components::core::demand::Demand;
+use crate::components::{CORE, Picture, TEMPERATURES};
 use crate::engine::Values;
-use crate::units::Kind;
-use crate::units::Units;
+use crate::units::{Kind, Units};
 
 #[derive(Clone, PartialEq)]
 pub struct Subject {

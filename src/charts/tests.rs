@@ -1,29 +1,14 @@
-
-
-use crate::advice::analyse;
-use crate::arrangements::Side;
 use super::chart::Chart;
 use super::diagram::diagram;
-use super::hardware;
-use super::labels::Rect;
-use super::labels::text_width;
-use super::plot::Ink;
-use super::plot::Plot;
-use super::plot::Point;
-use super::scene;
-use super::scene::Scene;
-use super::scene::Shape;
+use super::labels::{Rect, text_width};
+use super::plot::{Ink, Plot, Point};
+use super::scene::{Scene, Shape};
 use super::subject::Subject;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::SUPERHEAT;
-use crate::components::core::rows::size;
-use crate::components::form::field;
-use crate::testing::ARRANGEMENTS;
-use crate::testing::case;
-use crate::testing::give;
-use crate::testing::reference;
+use super::{hardware, scene};
+use crate::advice::analyse;
+use crate::arrangements::Side;
+use crate::components::{COLD, CORE, HOT, SUPERHEAT};
+use crate::testing::{ARRANGEMENTS, case, give, reference};
 
 const STREAMS: &str =
     "hot.inlet=150 °C; cold.inlet=20 °C; hot.capacity=2 kW/K; cold.capacity=3 kW/K; UA=3 kW/K";
@@ -183,8 +168,13 @@ fn the_mean_gap_of_a_profile_is_the_true_mean_difference() {
 fn a_crossflow_map_averages_to_the_solved_outlets() {
     for arrangement in ARRANGEMENTS.into_iter().filter(|text| text.contains("crossflow")) {
         let subject = subject(&format!("{arrangement}; {STREAMS}"));
-        let field =
-            |at| match subject.arrangement.entry.inside { crate::arrangements::Inside::Field(field) => field([1.5, 1.0], at), _ => panic!("{arrangement}") }.map(|share| 20.0 + 130.0 * share);
+        let field = |at| {
+            match subject.arrangement.entry.inside {
+                crate::arrangements::Inside::Field(field) => field([1.5, 1.0], at),
+                _ => panic!("{arrangement}"),
+            }
+            .map(|share| 20.0 + 130.0 * share)
+        };
         let mean = |edge: &dyn Fn(f64) -> f64| {
             (0..400).map(|i| edge((f64::from(i) + 0.5) / 400.0)).sum::<f64>() / 400.0 + 273.15
         };

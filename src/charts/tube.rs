@@ -1,20 +1,10 @@
 //! The bulk and wall temperatures along a single tube.
 
+use super::plot::{Axis, Curve, Gauge, Ink, Mark, Plot, Reading, shares, short};
+use super::subject::Subject;
 use crate::arrangements::Side;
 use crate::arrangements::profile::duty_share;
-use super::plot::Axis;
-use super::plot::Curve;
-use super::plot::Gauge;
-use super::plot::Ink;
-use super::plot::Mark;
-use super::plot::Plot;
-use super::plot::Reading;
-use super::plot::shares;
-use super::plot::short;
-use super::subject::Subject;
-use crate::components::CORE;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
+use crate::components::{CORE, LONE, LONE_TUBE};
 
 pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
     let v = &subject.values;

@@ -5,15 +5,12 @@ use serde_json::{Map, Value};
 
 use crate::advice::analyse;
 use crate::case::Case;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
+use crate::components::{COLD, CORE, HOT};
 use crate::engine::Values;
 use crate::equipment::variable;
 use crate::numeric::log_mean;
 use crate::units;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::units::{Figure, Kind};
 
 #[derive(Clone, Deserialize, PartialEq)]
 pub struct Example {

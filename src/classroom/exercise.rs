@@ -4,39 +4,21 @@
 //! only whole numbers and basic arithmetic, which every machine does alike, and a test pins their
 //! results.
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::advice::analyse;
-use crate::case::Case;
-use crate::case::Exercise;
-use crate::components::BORE;
-use crate::components::COLD;
-use crate::components::CONDENSATE;
-use crate::components::CORE;
-use crate::components::Field;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
+use crate::advice::{Report, Status, analyse};
+use crate::case::{Case, Exercise};
+use crate::components::{
+    BORE, COLD, CONDENSATE, CORE, Field, HOT, LONE, LONE_TUBE, Level, Message, SHELL, SHELL_SIDE,
+    TUBE_SIDE, TUBES, WALL,
+};
 use crate::engine::Var;
 use crate::equipment::all_variables;
 use crate::numeric::scrambled;
-use crate::text::capitalised;
-use crate::text::escape;
-use crate::text::listed;
+use crate::text::{capitalised, escape, listed};
 use crate::units;
-use crate::units::Figure;
-use crate::units::Kind;
-use crate::worksheet::Worksheet;
-use crate::worksheet::html;
+use crate::units::{Figure, Kind};
 use crate::worksheet::math::Math;
 use crate::worksheet::mathml::inline;
+use crate::worksheet::{Worksheet, html};
 
 /// Properties and hardware keep their values, so that they stay true to the fluid and to standard
 /// sizes.

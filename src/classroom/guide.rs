@@ -1,7 +1,6 @@
 //! The short illustrated guide.
 
-use crate::advice::Report;
-use crate::advice::analyse;
+use crate::advice::{Report, analyse};
 use crate::case::Case;
 
 struct Lesson {

@@ -4,27 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::slips::{SLIPS, Slip, Way, Work};
 use crate::advice::Report;
 use crate::case::Case;
-use super::slips::SLIPS;
-use super::slips::Slip;
-use super::slips::Way;
-use super::slips::Work;
-use crate::components::COLD;
-use crate::components::HOT;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::STREAMS;
-use crate::engine::Change;
-use crate::engine::Range;
-use crate::engine::Step;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{COLD, HOT, Level, Message, STREAMS};
+use crate::engine::{Change, Range, Step, Values, Var};
 use crate::equipment::all_variables;
 use crate::numeric::sort_by_number;
-use crate::sheet::Solution;
-use crate::sheet::outcomes;
-use crate::sheet::read_problem;
+use crate::sheet::{Solution, outcomes, read_problem};
 use crate::units;
 use crate::units::Kind;
 

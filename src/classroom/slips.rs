@@ -1,26 +1,13 @@
 //! The slips that students make. A new one is one more entry in [`SLIPS`].
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Side;
+use crate::arrangements::{Arrangement, Side};
 use crate::case::Case;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::Problem;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
 use crate::components::stream::variables::Stream;
+use crate::components::{COLD, CORE, HOT, LONE, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::shell::SHELL_METHODS;
 use crate::correlations::tube::CORRELATIONS;
-use crate::engine::Change;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::units::Figure;
-use crate::units::Kind;
-use crate::units::Units;
+use crate::engine::{Change, Values, Var};
+use crate::units::{Figure, Kind, Units};
 
 /// The case, and its right values.
 pub struct Work<'a> {

@@ -1,39 +1,16 @@
-
-
-use crate::classroom::marking::Verdict;
-use crate::advice::Status;
-use crate::advice::analyse;
-use crate::arrangements::Arrangement;
-use crate::arrangements::Side;
-use crate::case::Case;
-use super::examples;
-use super::exercise;
-use super::exercise::variant;
-use super::guide;
-use super::marking::Marking;
-use super::marking::mark;
+use super::marking::{Marking, mark};
 use super::slips::SLIPS;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::core::rows::duty;
-use crate::engine::Range;
-use crate::engine::Role;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::equipment::Listed;
-use crate::equipment::all_variables;
+use super::{examples, exercise, guide};
+use crate::advice::{Status, analyse};
+use crate::arrangements::{Arrangement, Side};
+use crate::case::Case;
+use crate::classroom::marking::Verdict;
+use crate::components::{COLD, CORE, HOT, TUBE_SIDE, TUBES, WALL};
+use crate::engine::{Range, Role, Values, Var};
+use crate::equipment::{Listed, all_variables};
 use crate::numeric::log_mean;
-use crate::testing::case;
-use crate::testing::random;
-use crate::testing::reference;
-use crate::units::Figure;
-use crate::units::System;
-use crate::units::Units;
-use crate::worksheet::mathml::line;
+use crate::testing::{case, reference};
+use crate::units::{Figure, System, Units};
 
 fn course(id: &str) -> Case {
     reference("course")
@@ -338,11 +315,7 @@ fn a_seed_gives_the_same_numbers_for_ever() {
 
 #[test]
 fn every_field_and_every_lesson_is_complete() {
-    assert!(
-        all_variables()
-            .iter()
-            .all(|&q| q.help().is_empty() != (q.role() == Role::Input))
-    );
+    assert!(all_variables().iter().all(|&q| q.help().is_empty() != (q.role() == Role::Input)));
     let html = format!(
         "<div>{}</div>",
         guide::html(|report| format!("<svg><!--{}--></svg>", report.status.name()))

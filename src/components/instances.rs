@@ -1,19 +1,14 @@
 //! Every instance of a component, with the words that name its variables.
 
-use crate::arrangements::Side;
 use super::core::variables::Core;
 use super::passage::variables::Passage;
 use super::stream::variables::Stream;
 use super::tubes::variables::Tubes;
-use super::wall::variables::HeatedTube;
-use super::wall::variables::Wall;
-use super::zone::variables::Vapour;
-use super::zone::variables::Zone;
-use crate::correlations::shell::BellDelaware;
-use crate::correlations::shell::Condensate;
-use crate::correlations::shell::ShellGeometry;
-use crate::engine::Var;
-use crate::engine::instances;
+use super::wall::variables::{HeatedTube, Wall};
+use super::zone::variables::{Vapour, Zone};
+use crate::arrangements::Side;
+use crate::correlations::shell::{BellDelaware, Condensate, ShellGeometry};
+use crate::engine::{Var, instances};
 
 instances! {
     HOT: Stream {

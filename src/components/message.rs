@@ -5,8 +5,7 @@ use serde_json::Value;
 
 use super::instances::Field;
 use crate::engine::Var;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::units::{Figure, Kind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]

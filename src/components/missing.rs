@@ -1,16 +1,8 @@
 //! Finds the fewest inputs that would complete a problem.
 
-use super::instances::BELL;
-use super::instances::CORE;
-use super::instances::SHELL;
-use super::instances::STREAMS;
-use super::instances::TUBES;
-use super::instances::WALL;
-use super::message::Level;
-use super::message::Message;
-use crate::engine::Model;
-use crate::engine::Set;
-use crate::engine::Var;
+use super::instances::{BELL, CORE, SHELL, STREAMS, TUBES, WALL};
+use super::message::{Level, Message};
+use crate::engine::{Model, Set, Var};
 use crate::text::listed;
 
 /// A solution so far.
@@ -68,11 +60,8 @@ pub fn missing_beyond(
         candidates.iter().copied().filter(|&q| !known.has(q) && model.mentioned().has(q)).collect();
     let hint = |keys: &[Var], text: String| {
         let is_property = |q: &Var| STREAMS.iter().any(|s| s.properties().contains(q));
-        let more = if keys.iter().any(is_property) {
-            " Naming a fluid gives its properties."
-        } else {
-            ""
-        };
+        let more =
+            if keys.iter().any(is_property) { " Naming a fluid gives its properties." } else { "" };
         Some(Message::new(Level::Hint, keys.iter().copied(), text + more))
     };
     let names = |keys: &[Var], last_word| listed(keys.iter().map(|q| q.name()), last_word);

@@ -1,11 +1,9 @@
 //! The choices in a case, as types.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Side;
-use crate::correlations::Boundary;
-use crate::correlations::Layout;
+use crate::arrangements::{Arrangement, Side};
 use crate::correlations::shell::ShellMethod;
 use crate::correlations::tube::Correlation;
+use crate::correlations::{Boundary, Layout};
 use crate::fluids::Fluid;
 use crate::units::System;
 

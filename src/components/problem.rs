@@ -2,26 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::arrangements::Side;
-use crate::cache::Cache;
 use super::form::Item;
 use super::instances::LONE;
 use super::message::Message;
-use super::options::DutyBasis;
-use super::options::Fluids;
-use super::options::Options;
+use super::options::{DutyBasis, Fluids, Options};
 use super::stream::phase::Phase;
 use super::stream::variables::Stream;
+use crate::arrangements::Side;
+use crate::cache::Cache;
 use crate::correlations::Duct;
-use crate::engine::Fork;
-use crate::engine::Model;
-use crate::engine::Planner;
-use crate::engine::Role;
-use crate::engine::Set;
-use crate::engine::System;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::outputs;
+use crate::engine::{Fork, Model, Planner, Role, Set, System, Values, Var, outputs};
 use crate::fluids::Fluid;
 use crate::units::Units;
 

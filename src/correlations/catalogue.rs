@@ -1,7 +1,6 @@
 //! Standard sizes and typical values to pick from. `docs/correlations.md` says where each list was
 //! read.
 
-
 /// A list of values, each as its label and the text that picking it types.
 pub struct List {
     pub title: &'static str,

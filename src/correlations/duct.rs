@@ -1,14 +1,7 @@
 //! A stream in a passage, as a correlation sees it.
 
-use super::bounds::Bounds;
-use super::bounds::Group;
-use super::bounds::outside;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
+use super::bounds::{Bounds, Group, outside};
+use crate::engine::{Expr, Formula, Relation, Set, Values, Var};
 
 /// What the wall of a tube holds uniform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,8 @@
 //! Friction in a smooth duct.
 
 use super::duct::Duct;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::expr::log10;
-use crate::engine::expr::power;
+use crate::engine::expr::{log10, power};
+use crate::engine::{Expr, Formula, Relation};
 
 pub const LAMINAR_UP_TO: f64 = 2300.0;
 

@@ -1,7 +1,4 @@
-
-
-use super::shell::BANDS;
-use super::shell::bank_fits;
+use super::shell::{BANDS, bank_fits};
 
 fn error(found: f64, right: f64) -> f64 {
     (found / right - 1.0).abs()

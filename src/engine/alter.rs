@@ -4,11 +4,8 @@ use std::rc::Rc;
 
 use super::relation::Formula;
 use super::run::run;
-use super::step::FixedPoint;
-use super::step::Search;
-use super::step::Step;
-use super::values::Set;
-use super::values::Values;
+use super::step::{FixedPoint, Search, Step};
+use super::values::{Set, Values};
 use super::variable::Var;
 
 /// Gives the changed value, from the formula's own value and the values so far.

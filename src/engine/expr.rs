@@ -3,10 +3,8 @@
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::rc::Rc;
 
-use super::values::Set;
-use super::values::Values;
-use super::variable::Symbol;
-use super::variable::Var;
+use super::values::{Set, Values};
+use super::variable::{Symbol, Var};
 use crate::units::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,6 @@
 //! Fixed-point iteration, for variables that act only weakly on the rest.
 
-use super::outcome::Fault;
-use super::outcome::Run;
+use super::outcome::{Fault, Run};
 use super::step::FixedPoint;
 use super::values::Values;
 

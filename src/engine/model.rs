@@ -6,18 +6,11 @@
 
 use std::rc::Rc;
 
+use super::relation::{Formula, Method, Nature, Relation};
+use super::step::{Step, chain};
+use super::values::{Set, Values};
+use super::variable::{CAPACITY, Role, Var};
 use crate::cache::Cache;
-use super::relation::Formula;
-use super::relation::Method;
-use super::relation::Nature;
-use super::relation::Relation;
-use super::step::Step;
-use super::step::chain;
-use super::values::Set;
-use super::values::Values;
-use super::variable::CAPACITY;
-use super::variable::Role;
-use super::variable::Var;
 
 /// A variable that a person would guess in a search.
 #[derive(Clone, Copy)]
@@ -75,14 +68,16 @@ impl Model {
         let (seeds, formulas) = seed(&system, &laws);
         let mut sample = Values::default();
         seeds.iter().for_each(|&(q, value)| sample[q] = value);
-        formulas.iter().for_each(|formula| sample[formula.target] = formula.value(&sample));
+        formulas
+            .iter()
+            .for_each(|formula| sample[formula.target] = formula.unchecked_value(&sample));
         let nudged = |seed: Var, scale: f64| {
             let (mut values, mut moved) = (sample.clone(), Set::from(seed));
             values[seed] *= scale;
             for formula in &formulas {
                 if formula.inputs.meets(moved) {
                     (values[formula.target], moved) =
-                        (formula.value(&values), moved | formula.target);
+                        (formula.unchecked_value(&values), moved | formula.target);
                 }
             }
             values

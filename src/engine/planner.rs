@@ -3,23 +3,12 @@
 
 use std::rc::Rc;
 
-use super::model::Guess;
-use super::model::Model;
-use super::model::Span;
-use super::relation::Formula;
-use super::relation::Method;
-use super::relation::Nature;
-use super::relation::Relation;
+use super::model::{Guess, Model, Span};
+use super::relation::{Formula, Method, Nature, Relation};
 use super::search::mismatch;
-use super::step::FixedPoint;
-use super::step::Search;
-use super::step::Step;
-use super::step::Update;
-use super::step::chain;
-use super::step::leading_to;
+use super::step::{FixedPoint, Search, Step, Update, chain, leading_to};
 use super::values::Set;
-use super::variable::Range;
-use super::variable::Role;
+use super::variable::{Range, Role};
 
 pub struct Planner<'a> {
     model: &'a Model,
@@ -190,17 +179,19 @@ impl<'a> Planner<'a> {
             .iter()
             .filter(|relation| relation.is_assumption() && !span.has(relation.stated().target));
         // One that stands for "nothing there" goes first, or a law would give it what is left over.
-        let is_nil = |relation: &&Relation| {
-            matches!(relation.nature, Nature::Assumption { unlocks, .. } if !unlocks.is_empty())
-        };
+        let is_nil = |relation: &&Relation| matches!(relation.nature, Nature::Assumption { unlocks, .. } if !unlocks.is_empty());
         let (nils, defaults): (Vec<_>, Vec<_>) = defaults.partition(is_nil);
+        // Nothing is learnt of a variable that such a default merely makes equal to another.
+        let nil: Set = nils.iter().map(|default| default.stated().target).collect();
+        let members = tools.laws.iter().map(|law| law.members()).filter(|set| set.meets(nil));
+        let causes = members.fold(free - effects, |causes, members| causes - members);
         let assuming = [nils, tools.laws.clone(), defaults].concat();
         let shortest =
             |guesses: &[Guess], laws: &[&Relation]| self.shortest(known, guesses, laws, false);
         self.search(known, &guesses(fixed - (effects - usual)), &tools.laws)
             .or_else(|| {
                 (assuming.len() > tools.laws.len())
-                    .then(|| shortest(&guesses(free - effects), &assuming))
+                    .then(|| shortest(&guesses(causes), &assuming))
                     .flatten()
             })
             .or_else(|| shortest(&guesses(fixed & effects), &tools.laws))
@@ -266,10 +257,10 @@ impl<'a> Planner<'a> {
             values[search.unknown] = search.typical * scale;
             for step in &search.inner {
                 if let Step::Apply(formula) | Step::Assume(formula) = step {
-                    values[formula.target] = formula.value(&values);
+                    values[formula.target] = formula.unchecked_value(&values);
                 }
             }
-            search.balance.value(&values) / values[search.balance.target]
+            search.balance.unchecked_value(&values) / values[search.balance.target]
         };
         (ratio(1.003) - ratio(1.0)).abs() > 2e-9
     }

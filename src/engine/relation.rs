@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use super::expr::Expr;
-use super::values::Set;
-use super::values::Values;
+use super::values::{Set, Values};
 use super::variable::Var;
 
 /// A named way to the answers, where the relations offer more than one.
@@ -35,6 +34,7 @@ pub struct Formula {
     /// Whether it has no value for many guesses, so that a search should close on its relation
     /// instead.
     pub(super) is_fragile: bool,
+    must_be_positive: bool,
 }
 
 impl Formula {
@@ -47,6 +47,7 @@ impl Formula {
             cases: Vec::new(),
             safe: None,
             is_fragile: false,
+            must_be_positive: false,
         }
     }
 
@@ -101,13 +102,16 @@ impl Formula {
 
     /// Has no value where it is not above zero, as a fit far outside its range may be.
     pub fn only_if_positive(self) -> Self {
-        let own = self.clone();
-        self.computed_by([], move |values| {
-            Some(own.value(values)).filter(|&x| x > 0.0).unwrap_or(f64::NAN)
-        })
+        Self { must_be_positive: true, ..self }
     }
 
     pub fn value(&self, values: &Values) -> f64 {
+        let value = self.unchecked_value(values);
+        if self.must_be_positive && value <= 0.0 { f64::NAN } else { value }
+    }
+
+    /// The value even where it has no meaning. Only its dependence on the inputs is of use there.
+    pub(super) fn unchecked_value(&self, values: &Values) -> f64 {
         self.safe.as_ref().map_or_else(|| self.form(values).expr.value(values), |safe| safe(values))
     }
 

@@ -2,14 +2,9 @@
 //! during a run.
 
 use super::fixed_point::CONVERGED;
-use super::search::apply;
-use super::search::mismatch;
-use super::step::FixedPoint;
-use super::step::Search;
-use super::step::Step;
-use super::step::Update;
-use super::values::Set;
-use super::values::Values;
+use super::search::{apply, mismatch};
+use super::step::{FixedPoint, Search, Step, Update};
+use super::values::{Set, Values};
 use super::variable::Var;
 
 /// Some steps of a plan. Each loop starts from where it ended the last time.

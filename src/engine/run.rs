@@ -3,14 +3,10 @@
 use std::rc::Rc;
 
 use super::fixed_point;
-use super::outcome::Fault;
-use super::outcome::Run;
+use super::outcome::{Fault, Run};
 use super::relation::Formula;
-use super::search::apply;
-use super::search::solutions;
-use super::step::FixedPoint;
-use super::step::Step;
-use super::step::every_step;
+use super::search::{apply, solutions};
+use super::step::{FixedPoint, Step, every_step};
 use super::values::Values;
 use super::variable::Var;
 use crate::units::Kind;

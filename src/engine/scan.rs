@@ -1,8 +1,6 @@
 //! Finds every zero of a function that may be undefined (NaN) in places.
 
-use crate::numeric::peak_between;
-use crate::numeric::root_between;
-use crate::numeric::sort_by_number;
+use crate::numeric::{peak_between, root_between, sort_by_number};
 
 /// A mismatch this small has no reliable sign.
 const NOISE: f64 = 2e-13;

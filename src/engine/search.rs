@@ -1,14 +1,10 @@
 //! Runs one search: where to look, and how far a guess misses.
 
 use super::relation::Formula;
-use super::scan::all_zeros;
-use super::scan::zero_near;
-use super::step::Search;
-use super::step::Step;
-use super::step::every_step;
+use super::scan::{all_zeros, zero_near};
+use super::step::{Search, Step, every_step};
 use super::values::Values;
-use super::variable::Range;
-use super::variable::Var;
+use super::variable::{Range, Var};
 use crate::numeric::sort_by_number;
 use crate::units::Kind;
 

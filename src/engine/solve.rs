@@ -3,13 +3,11 @@
 use std::rc::Rc;
 
 use super::model::Model;
-use super::outcome::Fault;
-use super::outcome::Run;
+use super::outcome::{Fault, Run};
 use super::planner::Planner;
 use super::run::run;
 use super::step::Step;
-use super::values::Set;
-use super::values::Values;
+use super::values::{Set, Values};
 
 /// Runs the plan that `plan` makes, and plans again around any formula that has no value here.
 ///

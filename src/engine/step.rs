@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use super::relation::Formula;
-use super::relation::Relation;
+use super::relation::{Formula, Relation};
 use super::values::Set;
 use super::variable::Var;
 

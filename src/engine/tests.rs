@@ -1,26 +1,12 @@
 //! The engine on a problem that is not heat transfer: a box of known volume and surface.
 
-use crate::components::Problem;
-use super::branch::Arm;
-use super::branch::Branch;
-use super::branch::Fork;
-use super::branch::Solver;
-use super::branch::explore;
-use super::model::Model;
-use super::model::System;
+use super::branch::{Arm, Branch, Fork, Solver, explore};
+use super::model::{Model, System};
 use super::outcome::Run;
-use super::relation::Method;
-use super::relation::Relation;
+use super::relation::{Method, Relation};
 use super::solve::plan_and_run;
-use super::values::Set;
-use super::values::Values;
-use super::variable::Definition;
-use super::variable::Var;
-use super::variable::instances;
-use super::variable::variables;
-use crate::fuzzing::value;
-use crate::sheet::Solution;
-use crate::sheet::outcomes;
+use super::values::{Set, Values};
+use super::variable::{Definition, Var, instances, variables};
 
 variables! {
     pub struct Edge {

@@ -2,8 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, Index, IndexMut, Sub};
 
-use super::variable::CAPACITY;
-use super::variable::Var;
+use super::variable::{CAPACITY, Var};
 
 /// A set of variables.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,44 +1,20 @@
 //! An exchanger whose hardware is to be searched for. Only its streams are solved here;
 //! `study/design` does the rest.
 
-use crate::arrangements::Arrangement;
-use crate::components::BELL;
-use crate::components::CONDENSATE;
-use crate::components::CORE;
-use crate::components::Equipment;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Options;
-use crate::components::Problem;
-use crate::components::Remedy;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TEMPERATURES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::core;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::field;
-use crate::components::form::fold;
-use crate::components::form::joined;
-use crate::components::form::picked;
-use crate::components::form::row;
-use crate::components::missing::Progress;
-use crate::components::missing::missing;
-use crate::components::passage;
-use crate::components::shell;
-use crate::components::stream;
-use crate::components::tubes;
-use crate::correlations::catalogue::FOULING;
-use crate::correlations::shell::ShellMethod;
-use crate::correlations::shell::Validity;
-use crate::engine::Set;
-use crate::engine::Var;
 use super::exchanger;
 use super::exchanger::EXCHANGER;
 use super::exchanger::hints::usual_givens;
 use super::exchanger::variables::STREAMS_AND_DUTY;
+use crate::arrangements::Arrangement;
+use crate::components::form::{Control, Item, field, fold, joined, picked, row};
+use crate::components::missing::{Progress, missing};
+use crate::components::{
+    BELL, CONDENSATE, CORE, Equipment, Level, Message, Options, Problem, Remedy, SHELL, SHELL_SIDE,
+    TEMPERATURES, TUBE_SIDE, WALL, core, passage, shell, stream, tubes,
+};
+use crate::correlations::catalogue::FOULING;
+use crate::correlations::shell::{ShellMethod, Validity};
+use crate::engine::{Set, Var};
 
 pub static DESIGN: Equipment = Equipment {
     key: "design",

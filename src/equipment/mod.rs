@@ -8,7 +8,9 @@ mod single_tube;
 
 pub use design::{of_streams, without_hardware};
 pub use exchanger::EXCHANGER;
-pub use exchanger::rules_of_thumb::{CLOSEST_PITCH, LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube};
+pub use exchanger::rules_of_thumb::{
+    CLOSEST_PITCH, LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube,
+};
 pub use exchanger::wall_viscosity::viscosity_notes;
 pub use registry::{EQUIPMENT, Listed, all_variables, variable};
 pub use single_tube::SINGLE_TUBE;

@@ -2,14 +2,11 @@
 
 use std::sync::LazyLock;
 
-use crate::components::Equipment;
-use crate::engine::Role;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
 use super::design::DESIGN;
 use super::exchanger::EXCHANGER;
 use super::single_tube::SINGLE_TUBE;
+use crate::components::Equipment;
+use crate::engine::{Role, Set, Values, Var};
 
 /// The first is the default.
 pub static EQUIPMENT: [&Equipment; 3] = [&EXCHANGER, &SINGLE_TUBE, &DESIGN];

@@ -1,47 +1,17 @@
 //! Flow in a single tube whose wall has a uniform temperature or passes a uniform flux.
 
-use crate::components::BORE;
-use crate::components::CORE;
-use crate::components::Equipment;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Picture;
-use crate::components::Problem;
-use crate::components::Reading;
-use crate::components::core;
 use crate::components::core::methods::BY_NTU;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::fold;
-use crate::components::form::joined;
-use crate::components::form::menu;
-use crate::components::form::row;
-use crate::components::missing::Progress;
-use crate::components::missing::missing;
-use crate::components::passage;
-use crate::components::passage::checks::choice_out_of_range;
-use crate::components::passage::checks::expansion;
-use crate::components::passage::relations::chosen;
-use crate::components::passage::relations::entry_effects;
-use crate::components::stream;
-use crate::correlations::Boundary;
-use crate::correlations::Duct;
-use crate::correlations::REYNOLDS;
-use crate::correlations::friction;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Guess;
-use crate::engine::Model;
-use crate::engine::Relation;
-use crate::engine::System;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::expr::difference;
-use crate::engine::expr::exp;
-use crate::engine::expr::ln;
-use crate::engine::expr::power;
+use crate::components::form::{Control, Item, fold, joined, menu, row};
+use crate::components::missing::{Progress, missing};
+use crate::components::passage::checks::{choice_out_of_range, expansion};
+use crate::components::passage::relations::{chosen, entry_effects};
+use crate::components::{
+    BORE, CORE, Equipment, LONE, LONE_TUBE, Level, Message, Picture, Problem, Reading, core,
+    passage, stream,
+};
+use crate::correlations::{Boundary, Duct, REYNOLDS, friction};
+use crate::engine::expr::{difference, exp, ln, power};
+use crate::engine::{Expr, Formula, Guess, Model, Relation, System, Values, Var};
 
 pub static SINGLE_TUBE: Equipment = Equipment {
     key: "tube-flow",

@@ -1,8 +1,6 @@
 //! Fluids whose properties are fitted polynomials.
 
-use super::fluid::Data;
-use super::fluid::Property;
-use super::fluid::Trouble;
+use super::fluid::{Data, Property, Trouble};
 use super::water::Tables;
 use crate::numeric::root_between;
 

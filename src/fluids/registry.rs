@@ -1,12 +1,10 @@
 //! The fluids. A new one is one more entry in [`FLUIDS`]. Each fit holds its own range.
 
-use crate::checked::Checked;
 use super::fit::Fitted;
 use super::fits;
-use super::fluid::Entry;
-use super::fluid::Fluid;
-use super::fluid::State;
+use super::fluid::{Entry, Fluid, State};
 use super::water::Tables;
+use crate::checked::Checked;
 
 pub const STRONGEST_GLYCOL: u8 = 60;
 const TABLES: &str = "the IAPWS-IF97 steam tables";

@@ -1,7 +1,4 @@
-
-
-use super::fluid::Fluid;
-use super::fluid::Property;
+use super::fluid::{Fluid, Property};
 
 fn error(found: f64, right: f64) -> f64 {
     (found / right - 1.0).abs()

@@ -3,9 +3,7 @@
 
 use seuif97::{OCP, OD, ODV, OH, OP, OT, OTC, pt, px, tx};
 
-use super::fluid::Data;
-use super::fluid::Property;
-use super::fluid::Trouble;
+use super::fluid::{Data, Property, Trouble};
 
 const ICE_POINT: f64 = 273.15;
 /// Regions 1 and 2 of IF97. Nearer the critical point, one mean specific heat would not describe a

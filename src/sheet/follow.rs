@@ -1,21 +1,8 @@
 //! Solves a problem again and again, quickly, as a few of its givens change.
 
-use crate::components::CONDENSATE;
-use crate::components::CORE;
-use crate::components::Problem;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBE_SIDE;
-use crate::engine::Arm;
-use crate::engine::Planner;
-use crate::engine::Replay;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::leading_to;
-use crate::engine::outputs;
-use crate::engine::run;
-use super::solution::Solution;
-use super::solution::impossible;
+use super::solution::{Solution, impossible};
+use crate::components::{CONDENSATE, CORE, Problem, SHELL_SIDE, TUBE_SIDE};
+use crate::engine::{Arm, Planner, Replay, Set, Values, Var, leading_to, outputs, run};
 
 /// Follows one solution as one given changes.
 pub struct Follower {

@@ -1,10 +1,7 @@
 //! Reads one given, and says what is wrong with it.
 
-use crate::components::Equipment;
-use crate::components::Field;
-use crate::components::WALL;
-use crate::engine::Range;
-use crate::engine::Var;
+use crate::components::{Equipment, Field, WALL};
+use crate::engine::{Range, Var};
 use crate::text::capitalised;
 use crate::units;
 use crate::units::ReadError;

@@ -1,27 +1,13 @@
 //! Reads a case into numbers.
 
-use crate::case::Case;
-use crate::case::LONGEST_NOTES;
-use crate::case::LONGEST_TITLE;
-use crate::components::Aim;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Options;
-use crate::components::Problem;
-use crate::components::Reading;
-use crate::components::Remedy;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::equipment::EQUIPMENT;
-use crate::equipment::variable;
+use super::given::{out_of_range, read_given, unknown_key};
+use crate::case::{Case, LONGEST_NOTES, LONGEST_TITLE};
+use crate::components::{Aim, Level, Message, Options, Problem, Reading, Remedy};
+use crate::engine::{Values, Var};
+use crate::equipment::{EQUIPMENT, variable};
 use crate::numeric::sort_by_number;
-use super::given::out_of_range;
-use super::given::read_given;
-use super::given::unknown_key;
 use crate::text::listed;
-use crate::units::Kind;
-use crate::units::System;
-use crate::units::Units;
+use crate::units::{Kind, System, Units};
 
 /// More than there are fields, so only a file of nonsense loses any.
 const MOST_FAULTS: usize = 200;

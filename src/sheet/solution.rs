@@ -2,28 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::arrangements::Side;
-use crate::components::Aim;
-use crate::components::CORE;
-use crate::components::Message;
-use crate::components::Picture;
-use crate::components::Problem;
-use crate::components::TUBES;
-use crate::components::core::methods::other_method;
-use crate::engine::Arm;
-use crate::engine::Change;
-use crate::engine::Method;
-use crate::engine::Model;
-use crate::engine::Range;
-use crate::engine::Role;
-use crate::engine::Run;
-use crate::engine::Step;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::altered;
-use crate::engine::every_step;
-use crate::engine::plan_and_run;
 use super::surplus::Surplus;
+use crate::arrangements::Side;
+use crate::components::core::methods::other_method;
+use crate::components::{Aim, CORE, Message, Picture, Problem, TUBES};
+use crate::engine::{
+    Arm, Change, Method, Model, Range, Role, Run, Step, Values, Var, altered, every_step,
+    plan_and_run,
+};
 use crate::units::Kind;
 
 /// One consistent set of values, with the way to them.

@@ -2,31 +2,13 @@
 
 use std::rc::Rc;
 
-use crate::components::BORE;
-use crate::components::CORE;
-use crate::components::LONE_TUBE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::WALL;
+use super::solution::{Solution, impossible, work_out};
+use super::surplus::{Surplus, compare};
 use crate::components::core::remarks::overridden_f;
-use crate::components::stream;
-use crate::engine::Arm;
-use crate::engine::Role;
-use crate::engine::Run;
-use crate::engine::Set;
-use crate::engine::Solver;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::explore;
-use crate::equipment::Listed;
-use crate::equipment::all_variables;
+use crate::components::{BORE, CORE, LONE_TUBE, Level, Message, Problem, WALL, stream};
+use crate::engine::{Arm, Role, Run, Set, Solver, Values, Var, explore};
+use crate::equipment::{Listed, all_variables};
 use crate::numeric::sort_by_number;
-use super::solution::Solution;
-use super::solution::impossible;
-use super::solution::work_out;
-use super::surplus::Surplus;
-use super::surplus::compare;
 use crate::units::Figure;
 
 /// Why there is no solution under one reading.

@@ -1,13 +1,7 @@
 //! Checks the givens that say more than is needed against the rest.
 
-use crate::components::Problem;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::engine::Model;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{Problem, TUBE_SIDE, TUBES, WALL};
+use crate::engine::{Model, Set, Values, Var};
 
 /// Givens that differ by more than this share are in conflict.
 pub const TOLERANCE: f64 = 0.01;

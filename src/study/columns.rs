@@ -2,12 +2,8 @@
 
 use crate::arrangements::ARRANGEMENTS;
 use crate::case::OPTION_KEYS;
-use crate::components::CORE;
-use crate::components::Equipment;
-use crate::components::Field;
-use crate::components::WALL;
-use crate::engine::Role;
-use crate::engine::Var;
+use crate::components::{CORE, Equipment, Field, WALL};
+use crate::engine::{Role, Var};
 use crate::equipment::all_variables;
 use crate::sheet::read_given;
 

@@ -1,18 +1,11 @@
 //! One duty in every arrangement, and two cases side by side.
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::advice::analyse;
+use crate::advice::{Report, Status, analyse};
 use crate::arrangements::Arrangement;
 use crate::case::Case;
-use crate::components::CORE;
-use crate::components::TEMPERATURES;
-use crate::components::WALL;
-use crate::components::core::demand::Demand;
-use crate::components::core::demand::SOUND_F;
-use crate::engine::Role;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::core::demand::{Demand, SOUND_F};
+use crate::components::{CORE, TEMPERATURES, WALL};
+use crate::engine::{Role, Values, Var};
 use crate::equipment::Listed;
 
 const MOST_SHELLS: u32 = 100;

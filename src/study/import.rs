@@ -1,18 +1,11 @@
 //! Reads a file of cases: JSON, or a table with one case in each row.
 
-use crate::case::Case;
-use crate::case::file;
-use crate::case::table;
-use crate::case::table::DELIMITERS;
-use crate::case::table::Row;
+use super::columns::{Column, Names, bare_unit, is_unit, option_value};
+use crate::case::table::{DELIMITERS, Row};
+use crate::case::{Case, file, table};
 use crate::components::Options;
 use crate::equipment::variable;
 use crate::sheet::read_given;
-use super::columns::Column;
-use super::columns::Names;
-use super::columns::bare_unit;
-use super::columns::is_unit;
-use super::columns::option_value;
 use crate::text::listed;
 use crate::units;
 

@@ -1,6 +1,5 @@
 //! Long work in short pieces.
 
-
 /// Long work in short pieces, so that the page can do other things between them.
 pub trait Job {
     /// Does the next piece, and returns the share that is done. It must not be called again once

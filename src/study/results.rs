@@ -1,18 +1,12 @@
 //! The results of many cases as one table.
 
 use crate::advice::analyse;
-use crate::case::Case;
-use crate::case::OPTION_KEYS;
-use crate::case::table;
 use crate::case::table::inert;
-use crate::components::Field;
-use crate::components::Level;
-use crate::engine::Role;
-use crate::engine::Set;
-use crate::engine::Var;
+use crate::case::{Case, OPTION_KEYS, table};
+use crate::components::{Field, Level};
+use crate::engine::{Role, Set, Var};
 use crate::equipment::Listed;
-use crate::units::Figure;
-use crate::units::Units;
+use crate::units::{Figure, Units};
 
 /// CSV with a row for each case. Its Given column lets an import tell the givens from the results.
 pub fn results_csv(cases: &[Case], units: Units) -> String {

@@ -1,16 +1,11 @@
-
-
+use super::results::results_csv;
+use super::{compare, import};
 use crate::advice::analyse;
 use crate::case::Case;
 use crate::components::CORE;
 use crate::engine::Values;
-use super::compare;
-use super::import;
-use super::results::results_csv;
-use super::sweep::text;
 use crate::testing::case;
-use crate::units::System;
-use crate::units::Units;
+use crate::units::{System, Units};
 
 const CLEAN: &str = include_str!("../../tests/fixtures/v1/readings.csv");
 

@@ -1,79 +1,77 @@
 //! Puts the page together.
 
-use super::shared::guard;
-use leptos::prelude::*;
+use leptos::prelude::{document, untrack, window};
 use wasm_bindgen::prelude::*;
 
-use crate::case::Case;
-use super::answer::summary::Answer;
-use super::answer::summary::Hardware;
-use super::answer::worksheet::Sheet;
-use super::cases::files::accept_drops;
-use super::cases::list::Cases;
-use super::cases::share::Share;
-use super::charts::canvas::Screen;
-use super::charts::panel::Charts;
-use super::charts::panel::PrintedCharts;
-use super::classroom::check::Check;
-use super::classroom::examples::ExampleCard;
-use super::classroom::examples::Library;
-use super::classroom::exercise_maker::ExerciseMaker;
-use super::explore::designs::Designs;
-use super::explore::tabs::Explore;
-use super::form::view::Form;
-use super::frame::notices::Notices;
-use super::frame::toolbar::Toolbar;
+use super::answer::{summary, worksheet};
+use super::cases::{files, list, share};
+use super::charts::panel::{charts, printed_charts};
+use super::classroom::{check, examples, exercise_maker};
+use super::explore::{designs, tabs};
+use super::form::view::form;
+use super::frame::notices::notices;
+use super::frame::toolbar::{banners, toolbar};
+use super::shared::guard;
 use super::shared::messages::listen_for_remedies;
-use super::shared::parts::Derived;
-use super::shared::parts::live;
+use super::shared::parts::div;
+use super::shared::reactive::Derived;
 use super::shared::state::State;
+use super::shared::tag::{Tag, tag};
+use crate::case::Case;
 
 /// Mounts the page and publishes `window.hxsheet`.
 pub fn start() {
     publish_api();
+    _ = any_spawner::Executor::init_wasm_bindgen();
+    let state = State::new();
+    listen_for_remedies(state);
+    files::accept_drops(state);
+    let parts = page(state);
     if let Some(placeholder) = document().get_element_by_id("loading") {
+        parts.iter().for_each(|part| _ = placeholder.before_with_node_1(part));
         placeholder.remove();
     }
-    mount_to_body(App);
 }
 
-#[component]
-fn App() -> impl IntoView {
-    let state = State::new();
-    provide_context(state);
-    provide_context(Screen::new());
-    listen_for_remedies(state);
-    accept_drops(state);
+fn page(state: State) -> Vec<Tag> {
+    let is_clear = Derived::compared(move |_| state.panel.get().is_none());
+    vec![
+        toolbar(state),
+        banners(state),
+        tag("<main>").children([form(state), results(state)]),
+        list::dialog(state),
+        share::dialog(state),
+        examples::gallery_dialog(state),
+        examples::guide_dialog(state),
+        exercise_maker::dialog(state),
+        exercise_maker::problem_set_holder(state),
+        // An open dialog shows the notices itself.
+        tag("<div>").live(move || Vec::from_iter(is_clear.get().then(|| notices(state)))),
+    ]
+}
+
+fn results(state: State) -> Tag {
+    let front = tag(r#"<header class="printed-front">"#)
+        .child(tag("<h1>").live_text(move || state.with_case(|case| case.name().into())))
+        .child(tag("<p>").live_text(move || state.with_case(|case| case.notes.clone())));
     let is_design = Derived::compared(move |_| state.with_case(Case::is_design));
-    let solution = || view! { <Check /> <Hardware /> <Charts /> <Explore /> <Sheet /> };
     let details = move || {
-        if is_design.get() {
-            view! { <Designs /> }.into_any()
-        } else {
-            solution().into_any()
-        }
+        let of_solution =
+            [check::panel, summary::hardware, charts, tabs::explore, worksheet::worksheet];
+        let parts: &[fn(State) -> Tag] =
+            if is_design.get() { &[designs::panel] } else { &of_solution };
+        untrack(|| parts.iter().map(|part| part(state)).collect())
     };
-    view! {
-        <Toolbar />
-        <main>
-            <Form />
-            <div class="results">
-                <header class="printed-front">
-                    <h1>{move || state.with_case(|case| case.name().to_owned())}</h1>
-                    <p>{move || state.with_case(|case| case.notes.clone())}</p>
-                </header>
-                <ExampleCard />
-                <Answer />
-                {live(details)}
-                <PrintedCharts />
-            </div>
-        </main>
-        <Cases />
-        <Share />
-        <Library />
-        <ExerciseMaker />
-        {live(move || state.panel.get().is_none().then(Notices).into_any())}
-    }
+    let example =
+        Derived::compared(move |_| state.with_case(|case| case.other.get("example").cloned()));
+    div("results")
+        .child(front)
+        .live(move || {
+            Vec::from_iter(example.get().and_then(|id| examples::card(state, id.as_str()?)))
+        })
+        .child(summary::answer(state))
+        .live(details)
+        .child(printed_charts(state))
 }
 
 fn publish_api() {

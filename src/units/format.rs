@@ -2,15 +2,7 @@
 
 use std::fmt;
 
-use super::{Kind, Unit};
-
-/// A family of units.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum System {
-    #[default]
-    Si,
-    Us,
-}
+use super::{Kind, System, Unit};
 
 /// The units a reader works in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

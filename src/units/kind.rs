@@ -1,7 +1,5 @@
 //! The kinds of quantity, with the units each is offered and shown in.
 
-use super::System;
-
 /// Powers of mass, length, time and temperature.
 pub type Dimension = [i32; 4];
 
@@ -99,4 +97,11 @@ impl Kind {
         }
         format!("Use {}, {} or the like.", self.usual_unit(System::Si), self.usual_unit(System::Us))
     }
+}
+/// A family of units.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum System {
+    #[default]
+    Si,
+    Us,
 }

@@ -2,34 +2,19 @@
 
 use std::rc::Rc;
 
-use crate::components::BORE;
-use crate::components::CORE;
-use crate::components::Problem;
-use crate::components::TUBE_SIDE;
+use super::content::{Agreement, Entry, Step, Trials, Worksheet};
+use super::equation::Writer;
+use super::math::Text;
+use super::{checks, trials};
 use crate::components::core::methods::BY_LMTD;
 use crate::components::passage::checks::comparisons;
+use crate::components::{BORE, CORE, Problem, TUBE_SIDE};
 use crate::engine;
-use crate::engine::Formula;
-use crate::engine::Method;
-use crate::engine::Role;
-use crate::engine::Set;
-use crate::engine::Var;
-use crate::engine::leading_to;
-use crate::engine::outputs;
+use crate::engine::{Formula, Method, Role, Set, Var, leading_to, outputs};
 use crate::equipment::Listed;
 use crate::sheet::Solution;
 use crate::text::capitalised;
-use crate::units::Figure;
-use crate::units::Kind;
-use super::checks;
-use super::content::Agreement;
-use super::content::Entry;
-use super::content::Step;
-use super::content::Trials;
-use super::content::Worksheet;
-use super::equation::Writer;
-use super::math::Text;
-use super::trials;
+use crate::units::{Figure, Kind};
 
 /// What the reader has asked to see.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -1,20 +1,15 @@
 //! The check at the end of a solution.
 
-use crate::arrangements::Side;
-use crate::components::CORE;
-use crate::components::DutyBasis;
-use crate::components::Problem;
-use crate::components::TEMPERATURES;
-use crate::components::stream::variables::Stream;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Set;
-use crate::engine::expr::ln;
-use crate::text::listed;
-use crate::units::Kind;
 use super::content::Step;
 use super::equation::Writer;
 use super::math::Text;
+use crate::arrangements::Side;
+use crate::components::stream::variables::Stream;
+use crate::components::{CORE, DutyBasis, Problem, TEMPERATURES};
+use crate::engine::expr::ln;
+use crate::engine::{Expr, Formula, Set};
+use crate::text::listed;
+use crate::units::Kind;
 
 /// Works the duty out again from each stream and from the surface, using only the values in
 /// `shown`.

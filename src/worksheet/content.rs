@@ -1,10 +1,8 @@
 //! A worksheet as data.
 
-use crate::engine::Method;
-use crate::engine::Var;
+use super::math::{Math, Text};
+use crate::engine::{Method, Var};
 use crate::units::Figure;
-use super::math::Math;
-use super::math::Text;
 
 /// Expressions joined by equals signs: symbol = formula = numbers = result.
 pub type Line = Vec<Math>;

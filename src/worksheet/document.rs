@@ -3,8 +3,7 @@
 use super::content::Worksheet;
 use super::latex;
 use super::math::Text;
-use super::outline::Block;
-use super::outline::outline;
+use super::outline::{Block, outline};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -127,7 +126,14 @@ impl Format {
                 let lines = lines.join("\n");
                 self.pick(
                     lines.clone(),
-                    [r"\begin{center}", &format!(r"\begin{{tabular}}{{{}}}", "r".repeat(width)), &lines, r"\end{tabular}", r"\end{center}"].join("\n"),
+                    [
+                        r"\begin{center}",
+                        &format!(r"\begin{{tabular}}{{{}}}", "r".repeat(width)),
+                        &lines,
+                        r"\end{tabular}",
+                        r"\end{center}",
+                    ]
+                    .join("\n"),
                 )
             }
             Block::Steps(steps) => {

@@ -1,19 +1,10 @@
 //! Writes a formula out as symbol = formula = numbers with units = result.
 
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Symbol;
-use crate::engine::Values;
-use crate::engine::Var;
+use super::content::{Line, Step};
+use super::math::{Math, Text};
+use crate::engine::{Expr, Formula, Symbol, Values, Var};
 use crate::units;
-use crate::units::Figure;
-use crate::units::Kind;
-use crate::units::Unit;
-use crate::units::Units;
-use super::content::Line;
-use super::content::Step;
-use super::math::Math;
-use super::math::Text;
+use crate::units::{Figure, Kind, Unit, Units};
 
 /// Printed numbers get more figures until a reader who works them out lands this close to the
 /// printed result.

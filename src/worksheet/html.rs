@@ -3,10 +3,8 @@
 use super::content::Worksheet;
 use super::latex::escape;
 use super::math::Text;
-use super::mathml::line;
-use super::mathml::sentence;
-use super::outline::Block;
-use super::outline::outline;
+use super::mathml::{line, sentence};
+use super::outline::{Block, outline};
 
 /// A worksheet in pieces that the page can replace one by one.
 #[derive(Clone, Debug, Default, PartialEq)]

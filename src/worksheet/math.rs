@@ -1,9 +1,7 @@
 //! Typeset mathematics and prose, independent of how they are rendered.
 
 use crate::engine::Expr;
-use crate::engine::expr::Function;
-use crate::engine::expr::Notation;
-use crate::engine::expr::Operator;
+use crate::engine::expr::{Function, Notation, Operator};
 use crate::units::Figure;
 
 #[derive(Clone, Debug, PartialEq)]

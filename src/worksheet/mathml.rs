@@ -1,8 +1,7 @@
 //! Renders mathematics as MathML.
 
 use super::latex::escape;
-use super::math::Math;
-use super::math::Text;
+use super::math::{Math, Text};
 
 /// A `<math>` element to stand inside a line of text.
 pub fn inline(math: &Math) -> String {

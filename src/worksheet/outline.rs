@@ -1,14 +1,8 @@
 //! A worksheet as sections of plain blocks, which every rendering follows.
 
-use crate::text::capitalised;
-use crate::text::listed;
-use super::content::Agreement;
-use super::content::Entry;
-use super::content::Line;
-use super::content::Step;
-use super::content::Trials;
-use super::content::Worksheet;
+use super::content::{Agreement, Entry, Line, Step, Trials, Worksheet};
 use super::math::Text;
+use crate::text::{capitalised, listed};
 
 pub enum Block<'a> {
     Sentence(Text),

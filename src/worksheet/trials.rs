@@ -1,30 +1,14 @@
 //! Shows a search as the trials a person would make: two round guesses, then interpolation.
 
-use crate::components::BORE;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::WALL;
+use super::content::{Step, Trials};
+use super::equation::{Writer, named_parts};
+use super::math::{Math, Text};
+use crate::components::{BORE, COLD, CORE, HOT, LONE, WALL};
 use crate::engine;
-use crate::engine::Expr;
-use crate::engine::FixedPoint;
-use crate::engine::Role;
-use crate::engine::Search;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::mismatch;
-use crate::engine::rounds;
+use crate::engine::{Expr, FixedPoint, Role, Search, Values, Var, mismatch, rounds};
 use crate::equipment::Listed;
 use crate::text::listed;
-use crate::units::Figure;
-use crate::units::Unit;
-use super::content::Step;
-use super::content::Trials;
-use super::equation::Writer;
-use super::equation::named_parts;
-use super::math::Math;
-use super::math::Text;
+use crate::units::{Figure, Unit};
 
 const MOST_TRIALS: usize = 8;
 /// The most columns between the guess and the two values that must meet.

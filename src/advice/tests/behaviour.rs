@@ -1,17 +1,6 @@
-
-
-use crate::advice::report::Report;
-use crate::advice::report::Status;
-use crate::advice::report::analyse;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::Level;
-use crate::components::Remedy;
-use crate::components::TUBES;
-use crate::components::WALL;
+use crate::advice::report::{Report, Status, analyse};
+use crate::components::{COLD, CORE, HOT, Level, Remedy, TUBES, WALL};
 use crate::engine::Var;
-use crate::study::sweep::text;
 use crate::testing::case;
 
 const TEMPERATURES: &str =

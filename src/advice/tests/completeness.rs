@@ -1,17 +1,10 @@
 //! Any set of givens that fixes the answer gives it, and no set gives a wrong value.
 
-use crate::advice::report::Status;
-use crate::advice::report::analyse;
+use crate::advice::report::{Status, analyse};
 use crate::arrangements::Side;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::Options;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::testing::ARRANGEMENTS;
-use crate::testing::case;
-use crate::testing::give;
+use crate::components::{COLD, CORE, HOT, Options};
+use crate::engine::{Values, Var};
+use crate::testing::{ARRANGEMENTS, case, give};
 
 #[rustfmt::skip]
 const THERMAL: [Var; 17] = [

@@ -1,44 +1,17 @@
 use proptest::prelude::*;
 
-use crate::advice::report::Report;
-use crate::advice::report::Status;
-use crate::advice::report::analyse;
-use super::behaviour::gives;
-use super::behaviour::said;
-use super::behaviour::says;
-use super::behaviour::solve;
-use crate::components::BORE;
-use crate::components::COLD;
-use crate::components::CONDENSATE;
-use crate::components::CONDENSING;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::LONE_TUBE;
-use crate::components::SHELL_SIDE;
-use crate::components::SUBCOOL;
-use crate::components::SUPERHEAT;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
+use super::behaviour::{gives, said, says, solve};
+use crate::advice::report::{Report, Status, analyse};
 use crate::components::passage::checks::comparisons;
 use crate::components::wall::relations::resistances;
-use crate::engine::Range;
-use crate::engine::Role;
-use crate::engine::Values;
-use crate::equipment::Listed;
-use crate::equipment::all_variables;
-use crate::equipment::variable;
+use crate::components::{
+    BORE, COLD, CONDENSATE, CONDENSING, CORE, HOT, LONE, LONE_TUBE, SHELL_SIDE, SUBCOOL, SUPERHEAT,
+    TUBE_SIDE, TUBES, WALL,
+};
+use crate::engine::{Range, Role, Values};
+use crate::equipment::{Listed, all_variables, variable};
 use crate::fluids::water;
-use crate::fuzzing::value;
-use crate::testing::CONDENSER;
-use crate::testing::COOLER;
-use crate::testing::DOUBLE_PIPE;
-use crate::testing::HEATED_TUBE;
-use crate::testing::ZONED;
-use crate::testing::case;
-use crate::testing::give;
-use crate::testing::seeded;
+use crate::testing::{CONDENSER, COOLER, DOUBLE_PIPE, HEATED_TUBE, ZONED, case, give, seeded};
 
 fn values(parts: &[&str]) -> Values {
     gives(parts, &[]).solutions[0].values.clone()

@@ -2,4 +2,6 @@ mod behaviour;
 mod completeness;
 mod geometry;
 mod properties;
-mod readings; mod registries; mod unknown_inputs;
+mod readings;
+mod registries;
+mod unknown_inputs;

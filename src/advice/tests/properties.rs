@@ -1,19 +1,9 @@
 use proptest::prelude::*;
 
-use crate::advice::report::Status;
-use crate::advice::report::analyse;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::TUBES;
-use crate::equipment::EXCHANGER;
-use crate::equipment::Listed;
-use crate::equipment::all_variables;
-use crate::fuzzing::value;
-use crate::testing::ARRANGEMENTS;
-use crate::testing::case;
-use crate::testing::give;
-use crate::testing::seeded;
+use crate::advice::report::{Status, analyse};
+use crate::components::{COLD, CORE, HOT, TUBES};
+use crate::equipment::{EXCHANGER, Listed, all_variables};
+use crate::testing::{ARRANGEMENTS, case, give, seeded};
 
 fn close(found: f64, right: f64, tolerance: f64) -> bool {
     (found - right).abs() <= tolerance * right.abs()

@@ -1,19 +1,9 @@
 //! Givens that can be read in more than one way, and results that need a word of caution.
 
+use super::behaviour::{gives, said, says, solve};
 use crate::advice::report::Status;
-use super::behaviour::gives;
-use super::behaviour::said;
-use super::behaviour::says;
-use super::behaviour::solve;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::Remedy;
-use crate::components::SHELL_SIDE;
-use crate::components::WALL;
-use crate::testing::CONDENSER;
-use crate::testing::COOLER;
-use crate::testing::DOUBLE_PIPE;
+use crate::components::{COLD, CORE, HOT, Remedy, SHELL_SIDE, WALL};
+use crate::testing::{CONDENSER, COOLER, DOUBLE_PIPE};
 
 #[test]
 fn superheated_steam_is_rated_to_the_outlet_that_it_was_sized_for() {

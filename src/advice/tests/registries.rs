@@ -1,19 +1,15 @@
 //! Every registry entry gives its own checked example.
 
+use super::behaviour::{said, solve};
 use crate::advice::report::Status;
-use super::behaviour::said;
-use super::behaviour::solve;
 use crate::arrangements::Arrangement;
 use crate::checked::Checked;
 use crate::components::Options;
-use crate::components::form::Control;
-use crate::components::form::Item;
+use crate::components::form::{Control, Item};
 use crate::correlations::shell::SHELL_METHODS;
 use crate::correlations::tube::CORRELATIONS;
 use crate::engine::Var;
-use crate::equipment::EQUIPMENT;
-use crate::equipment::all_variables;
-use crate::equipment::variable;
+use crate::equipment::{EQUIPMENT, all_variables, variable};
 use crate::fluids::FLUIDS;
 use crate::testing::case;
 
@@ -24,7 +20,11 @@ fn check(setting: &str, checked: &Checked) {
     assert!(!checked.gives.is_empty() && !checked.against.is_empty());
     for &(key, right) in checked.gives {
         let found = report.solutions[0].values[variable(key).unwrap()];
-        assert!((found / right - 1.0).abs() <= checked.within, "{setting}: {key} is {found}, but {right} in {}", checked.against);
+        assert!(
+            (found / right - 1.0).abs() <= checked.within,
+            "{setting}: {key} is {found}, but {right} in {}",
+            checked.against
+        );
     }
 }
 
@@ -61,7 +61,9 @@ fn fluids() {
 #[test]
 fn every_input_has_a_field_and_every_word_a_meaning() {
     fn fields(items: &[Item]) -> Vec<Var> {
-        let field = |control: &Control| if let Control::Field { variable, .. } = control { Some(*variable) } else { None };
+        let field = |control: &Control| {
+            if let Control::Field { variable, .. } = control { Some(*variable) } else { None }
+        };
         let inside = |item: &Item| match item {
             Item::Row(controls) => controls.iter().filter_map(field).collect(),
             Item::Fold { items, .. } | Item::When(_, items) => fields(items),

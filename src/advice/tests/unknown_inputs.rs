@@ -1,25 +1,12 @@
-//! Completeness for hardware: rate a unit, give back its outlet, and blank any one continuous input.
+//! Completeness for hardware: rate a unit, give back its outlet, and blank any one continuous
+//! input.
 
-use crate::advice::report::Status;
-use crate::advice::report::analyse;
-use super::behaviour::gives;
-use super::behaviour::said;
-use super::behaviour::says;
-use crate::components::Aim;
-use crate::components::COLD;
-use crate::components::HOT;
-use crate::components::LONE;
-use crate::components::SHELL;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
+use super::behaviour::{gives, said, says};
+use crate::advice::report::{Status, analyse};
+use crate::components::{Aim, COLD, HOT, LONE, SHELL, TUBE_SIDE, WALL};
 use crate::correlations::shell::SHELL_METHODS;
 use crate::engine::Range;
-use crate::testing::CONDENSER;
-use crate::testing::COOLER;
-use crate::testing::DOUBLE_PIPE;
-use crate::testing::HEATED_TUBE;
-use crate::testing::case;
-use crate::testing::give;
+use crate::testing::{CONDENSER, COOLER, DOUBLE_PIPE, HEATED_TUBE, case, give};
 use crate::units::Kind;
 
 const STREAMS: &str = "hot.inlet=140 °C; hot.flow=9 kg/s; hot.cp=2100 J/kgK; hot.viscosity=2 cP; hot.conductivity=0.12 W/mK; hot.density=900 kg/m3; cold.inlet=20 °C; cold.flow=12 kg/s; cold.cp=4180 J/kgK; cold.viscosity=0.8 cP; cold.conductivity=0.6 W/mK; cold.density=995 kg/m3";
@@ -30,7 +17,9 @@ const PIPES: &str = "hot.flow=0.9 kg/s; cold.flow=0.6 kg/s; tube.length=12 m; tu
 fn units() -> Vec<String> {
     let mut units = vec![
         format!("{STREAMS}; {BUNDLE}; {DETAILS}"),
-        format!("{STREAMS}; {BUNDLE}; tube_side=hot; tube_correlation=sieder-tate; hot.wall_viscosity=5 cP; cold.wall_viscosity=0.5 cP"),
+        format!(
+            "{STREAMS}; {BUNDLE}; tube_side=hot; tube_correlation=sieder-tate; hot.wall_viscosity=5 cP; cold.wall_viscosity=0.5 cP"
+        ),
         format!("{STREAMS}; {BUNDLE}; tube.fouling=; shell.fouling=; tube.conductivity="),
         format!("{STREAMS}; {BUNDLE}; tube.fouling=; shell.fouling=; fouling=0.0005 m2K/W"),
         format!("{STREAMS}; {PIPES}"),
@@ -39,7 +28,9 @@ fn units() -> Vec<String> {
         format!("{COOLER}; shell.baffles=; shell.baffle_spacing=0.2 m; shell_method=bell-delaware"),
         format!("{CONDENSER}; shell.tier=6"),
         DOUBLE_PIPE.into(),
-        format!("{HEATED_TUBE}; fluid=; flow=0.3 kg/s; wall_temperature=80 °C; cp=4180 J/kgK; viscosity=0.7 cP; conductivity=0.62 W/mK"),
+        format!(
+            "{HEATED_TUBE}; fluid=; flow=0.3 kg/s; wall_temperature=80 °C; cp=4180 J/kgK; viscosity=0.7 cP; conductivity=0.62 W/mK"
+        ),
     ];
     let methods = SHELL_METHODS.iter().filter(|method| !method.condenses());
     units.extend(methods.map(|method| format!("{STREAMS}; {BUNDLE}; shell_method={}", method.key)));
@@ -54,15 +45,30 @@ fn every_continuous_input_comes_back() {
         let truth = &rated.solutions[0].values;
         let outlet = if truth.get(LONE.outlet).is_some() { LONE.outlet } else { COLD.outlet };
         // A density changes no temperature, so no outlet can fix it.
-        for (q, _) in rated.problem.typed.iter().filter(|(q, _)| q.range() != Range::Count && q.kind() != Kind::Density) {
+        for (q, _) in rated
+            .problem
+            .typed
+            .iter()
+            .filter(|(q, _)| q.range() != Range::Count && q.kind() != Kind::Density)
+        {
             let mut case = case(&unit);
             case.set(q.key(), "");
             give(&mut case, outlet, truth[outlet]);
             let report = analyse(&case);
-            let found: Vec<_> = report.solutions.iter().chain(&report.other_readings()).map(|each| each.values[*q]).collect();
+            let found: Vec<_> = report
+                .solutions
+                .iter()
+                .chain(&report.other_readings())
+                .map(|each| each.values[*q])
+                .collect();
             tried += 1;
             if !found.iter().any(|found| (found / truth[*q] - 1.0).abs() < 1e-5) {
-                lost.push(format!("{q:?} is {found:?}, not {}, in unit {}: {}", truth[*q], &unit[unit.len() - 60..], said(&report)));
+                lost.push(format!(
+                    "{q:?} is {found:?}, not {}, in unit {}: {}",
+                    truth[*q],
+                    &unit[unit.len() - 60..],
+                    said(&report)
+                ));
             }
         }
     }
@@ -73,7 +79,12 @@ fn every_continuous_input_comes_back() {
 fn a_found_input_leads_the_answers() {
     let unit = format!("{STREAMS}; {BUNDLE}");
     let outlet = format!("cold.outlet={} K", gives(&[&unit], &[]).solutions[0].values[COLD.outlet]);
-    for (q, right) in [(SHELL.baffle_spacing, 0.2), (SHELL.diameter, 0.44), (HOT.viscosity, 2e-3), (TUBE_SIDE.fouling, 2e-4)] {
+    for (q, right) in [
+        (SHELL.baffle_spacing, 0.2),
+        (SHELL.diameter, 0.44),
+        (HOT.viscosity, 2e-3),
+        (TUBE_SIDE.fouling, 2e-4),
+    ] {
         let report = gives(&[&unit, &outlet, &format!("{}=", q.key())], &[(q, right)]);
         assert_eq!(report.solutions[0].answers()[0], q);
     }
@@ -88,21 +99,18 @@ fn a_design_check_stays_a_check_until_another_aim_is_chosen() {
     let found = check.with_aim(Aim::Find(WALL.conductivity));
     assert!((found.solutions[0].values[WALL.conductivity] - 50.0).abs() < 1e-6);
 
-    let leftover = says(&[&unit, &outlet, "shell.fouling="], Status::Ok, &["the most that still lets"]);
+    let leftover =
+        says(&[&unit, &outlet, "shell.fouling="], Status::Ok, &["the most that still lets"]);
     assert!(leftover.with_aim(Aim::Check).solutions[0].values[WALL.overdesign] > 0.1);
 }
 
 #[test]
 fn an_input_that_cannot_be_found_is_named() {
     let unit = format!("{STREAMS}; {BUNDLE}");
-    let report = says(&[&unit, "cold.outlet=54 °C; shell.diameter="], Status::Impossible, &["No value of the shell diameter"]);
+    let report = says(
+        &[&unit, "cold.outlet=54 °C; shell.diameter="],
+        Status::Impossible,
+        &["No value of the shell diameter"],
+    );
     assert!(report.messages(0)[0].keys.contains(&"shell.diameter".into()));
-}
-
-#[test]
-fn dbg_sample() {
-    let r = analyse(&case(&format!("{COOLER}; shell_method=equivalent-diameter; hot.flow=40 kg/s; tube.length=; cold.outlet=40 °C")));
-    let m = r.problem.model();
-    for q in m.members(m.mentioned()) { print!("{q:?}={:.3e} ", m.sample[q]); }
-    println!("\n{:?}", m.members(m.span(r.problem.given.known()).covers(Default::default()).then(|| m.members(m.mentioned()).filter(|q| m.span(r.problem.given.known()).has(*q)).collect()).unwrap()).collect::<Vec<_>>());
 }

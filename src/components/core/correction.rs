@@ -1,17 +1,12 @@
 //! P, R and the correction factor F.
 
-use crate::arrangements::Ends;
-use crate::arrangements::Side;
-use crate::arrangements::Transfer;
 use super::effectiveness::with_limit;
 use super::methods::BY_LMTD;
+use crate::arrangements::{Ends, Side, Transfer};
 use crate::components::instances::CORE;
 use crate::components::problem::Problem;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
 use crate::engine::expr::ln;
+use crate::engine::{Formula, Relation, Values, Var};
 
 pub fn ratios(problem: &Problem, list: &mut Vec<Relation>) {
     let tube = problem.options.tube_side;
@@ -46,11 +41,8 @@ pub fn ratios(problem: &Problem, list: &mut Vec<Relation>) {
         ]
     };
     list.extend(conversions.map(|relation| relation.in_method(BY_LMTD)));
-    let place = if problem.options.arrangement.shell().is_some() {
-        ", which is in the tubes,"
-    } else {
-        ""
-    };
+    let place =
+        if problem.options.arrangement.shell().is_some() { ", which is in the tubes," } else { "" };
     let reason =
         format!("$P$ compares the change of the {name} stream{place} with the inlet difference.");
     list.push(

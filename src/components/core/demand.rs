@@ -1,10 +1,7 @@
 //! What a duty asks of an arrangement, and which arrangement would do better.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Shell;
-use crate::arrangements::Side;
-use crate::components::instances::CORE;
-use crate::components::instances::TEMPERATURES;
+use crate::arrangements::{Arrangement, Shell, Side};
+use crate::components::instances::{CORE, TEMPERATURES};
 use crate::components::message::Remedy;
 use crate::components::problem::Problem;
 use crate::engine::Values;

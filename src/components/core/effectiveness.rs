@@ -1,16 +1,10 @@
 //! Ties the arrangement's effectiveness relation to the core.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Printed;
+use crate::arrangements::{Arrangement, Printed};
 use crate::components::instances::CORE;
 use crate::components::problem::Problem;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::expr::exp;
-use crate::engine::expr::ln;
+use crate::engine::expr::{exp, ln};
+use crate::engine::{Expr, Formula, Relation, Values, Var};
 
 /// The formula for `target`, which takes its limiting form where `ratio` is 1.
 pub fn with_limit(printed: Printed, target: Var, ratio: Var, reason: &str) -> Formula {

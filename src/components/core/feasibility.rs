@@ -1,21 +1,13 @@
 //! Says why no exchanger can have these values, and what would work.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Ends;
-use crate::arrangements::Side;
-use super::demand::Demand;
-use super::demand::shells_in_words;
-use crate::components::instances::COLD;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::message::Remedy;
+use super::demand::{Demand, shells_in_words};
+use crate::arrangements::{Arrangement, Ends, Side};
+use crate::components::instances::{COLD, CORE, HOT};
+use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
 use crate::components::stream::variables::Stream;
-use crate::engine::Values;
-use crate::engine::Var;
 use crate::engine::expr::difference;
+use crate::engine::{Values, Var};
 use crate::text::capitalised;
 use crate::units::Figure;
 

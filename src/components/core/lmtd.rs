@@ -1,14 +1,11 @@
 //! The rate equation and the log-mean temperature difference.
 
-use crate::arrangements::Ends;
-use crate::arrangements::Side;
 use super::methods::BY_LMTD;
+use crate::arrangements::{Ends, Side};
 use crate::components::instances::CORE;
 use crate::components::problem::Problem;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
 use crate::engine::expr::ln;
+use crate::engine::{Expr, Formula, Relation};
 use crate::numeric::log_mean;
 
 pub fn rate(problem: &Problem, list: &mut Vec<Relation>) {

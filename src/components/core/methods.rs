@@ -1,14 +1,7 @@
 //! The two ways the subject is taught.
 
-use crate::components::instances::COLD;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::TEMPERATURES;
-use crate::engine::Method;
-use crate::engine::Model;
-use crate::engine::Nature;
-use crate::engine::Planner;
-use crate::engine::Set;
+use crate::components::instances::{COLD, CORE, HOT, TEMPERATURES};
+use crate::engine::{Method, Model, Nature, Planner, Set};
 
 pub const BY_LMTD: Method = Method("LMTD");
 pub const BY_NTU: Method = Method("ε-NTU");

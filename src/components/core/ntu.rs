@@ -1,14 +1,12 @@
 //! The definitions of the effectiveness–NTU method.
 
-use crate::arrangements::Side;
 use super::effectiveness;
 use super::methods::BY_NTU;
+use crate::arrangements::Side;
 use crate::components::instances::CORE;
 use crate::components::options::DutyBasis;
 use crate::components::problem::Problem;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
+use crate::engine::{Expr, Formula, Relation};
 
 pub fn capacities(problem: &Problem, list: &mut Vec<Relation>) {
     for s in Side::BOTH

@@ -1,14 +1,9 @@
 //! The core's two choices: what a given F means, and which stream has the smaller capacity rate.
 
-use crate::arrangements::Ends;
-use crate::arrangements::Flow;
-use crate::arrangements::Side;
+use crate::arrangements::{Ends, Flow, Side};
 use crate::components::instances::CORE;
-use crate::components::problem::Problem;
-use crate::components::problem::Reading;
-use crate::engine::Arm;
-use crate::engine::Branch;
-use crate::engine::Expr;
+use crate::components::problem::{Problem, Reading};
+use crate::engine::{Arm, Branch, Expr};
 
 impl Problem {
     pub fn changes_phase(&self) -> bool {

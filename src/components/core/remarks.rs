@@ -2,17 +2,10 @@
 
 use serde::Serialize;
 
-use crate::arrangements::Ends;
-use crate::arrangements::Shell;
-use crate::arrangements::Shortcut;
-use super::demand::Demand;
-use super::demand::SOUND_F;
+use super::demand::{Demand, SOUND_F};
+use crate::arrangements::{Ends, Shell, Shortcut};
 use crate::components::instances::CORE;
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::message::OVERRIDE_TOLERANCE;
-use crate::components::message::Remedy;
-use crate::components::message::percent;
+use crate::components::message::{Level, Message, OVERRIDE_TOLERANCE, Remedy, percent};
 use crate::components::problem::Problem;
 use crate::engine::Values;
 use crate::units::Figure;
@@ -73,7 +66,7 @@ fn correction_factor(problem: &Problem, values: &Values) -> [Option<Message>; 2]
             },
         )
     } else {
-        problem.given.get(CORE.f).map(|_| {
+        problem.given.get(CORE.f).and(values.get(CORE.effectiveness)).map(|_| {
             Message::new(
                 Level::Note,
                 [CORE.f],

@@ -1,15 +1,7 @@
 //! The core's rows of the form.
 
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::field;
-use crate::components::form::menu;
-use crate::components::form::picked;
-use crate::components::form::row;
-use crate::components::instances::COLD;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::WALL;
+use crate::components::form::{Control, Item, field, menu, picked, row};
+use crate::components::instances::{COLD, CORE, HOT, WALL};
 use crate::correlations::catalogue::COEFFICIENTS;
 
 pub fn size() -> Vec<Item> {

@@ -2,22 +2,14 @@
 
 use serde::Serialize;
 
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::message::Remedy;
-use crate::components::message::percent;
 use super::variables::Passage;
+use crate::components::message::{Level, Message, Remedy, percent};
 use crate::components::problem::Problem;
 use crate::components::stream::variables::Stream;
-use crate::correlations::Duct;
-use crate::correlations::Group;
-use crate::correlations::tube::CORRELATIONS;
-use crate::correlations::tube::Correlation;
-use crate::correlations::tube::automatic_choice;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::text::capitalised;
-use crate::text::listed;
+use crate::correlations::tube::{CORRELATIONS, Correlation, automatic_choice};
+use crate::correlations::{Duct, Group};
+use crate::engine::{Values, Var};
+use crate::text::{capitalised, listed};
 
 /// Denser than this, in kg/m³, a fluid is a liquid.
 pub const LIQUID: f64 = 400.0;

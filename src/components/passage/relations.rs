@@ -1,15 +1,12 @@
 //! Joins a stream to a passage, for the correlations.
 
-use crate::arrangements::Side;
 use super::variables::Passage;
-use crate::components::problem::Problem;
-use crate::components::problem::Reading;
+use crate::arrangements::Side;
+use crate::components::problem::{Problem, Reading};
 use crate::components::stream::variables::Stream;
 use crate::correlations::Duct;
 use crate::correlations::tube::automatic;
-use crate::engine::Branch;
-use crate::engine::Formula;
-use crate::engine::Var;
+use crate::engine::{Branch, Formula, Var};
 
 impl Passage {
     /// `stream` in this passage, whose Re and Nu are based on `diameter`.

@@ -1,13 +1,8 @@
 //! The passages' rows of the form.
 
-use crate::components::form::Choice;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::picked;
-use crate::components::form::row;
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::TUBE_SIDE;
 use super::variables::Passage;
+use crate::components::form::{Choice, Control, Item, picked, row};
+use crate::components::instances::{SHELL_SIDE, TUBE_SIDE};
 use crate::correlations::catalogue::FOULING;
 use crate::correlations::tube::CORRELATIONS;
 use crate::engine::Var;

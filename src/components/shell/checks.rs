@@ -1,15 +1,11 @@
 //! What can be wrong outside the tubes.
 
-use crate::components::instances::BELL;
-use crate::components::instances::CONDENSATE;
-use crate::components::instances::SHELL;
-use crate::components::instances::TUBES;
-use crate::components::message::Level;
-use crate::components::message::Message;
+use super::relations::Outside;
+use crate::components::instances::{BELL, CONDENSATE, SHELL, TUBES};
+use crate::components::message::{Level, Message};
 use crate::components::passage;
 use crate::components::passage::checks::choice_out_of_range;
 use crate::components::problem::Problem;
-use super::relations::Outside;
 use crate::correlations::friction::LAMINAR_UP_TO;
 use crate::correlations::outside;
 use crate::correlations::shell::Validity;

@@ -1,33 +1,17 @@
 //! The film and the pressure drop outside the tubes.
 
 use crate::arrangements::Side;
-use crate::components::instances::BELL;
-use crate::components::instances::CONDENSATE;
-use crate::components::instances::CONDENSING;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::SHELL;
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::TUBES;
-use crate::components::instances::WALL;
+use crate::components::instances::{
+    BELL, CONDENSATE, CONDENSING, CORE, HOT, SHELL, SHELL_SIDE, TUBES, WALL,
+};
 use crate::components::passage::relations::chosen;
 use crate::components::problem::Problem;
 use crate::components::stream::phase::Phase;
 use crate::components::stream::variables::Stream;
-use crate::correlations::Duct;
-use crate::correlations::friction;
-use crate::correlations::shell::Bundle;
-use crate::correlations::shell::CONDENSATION;
-use crate::correlations::shell::ShellMethod;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Nature;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::expr::power;
-use crate::engine::expr::round;
-use crate::engine::expr::sqrt;
+use crate::correlations::shell::{Bundle, CONDENSATION, ShellMethod};
+use crate::correlations::{Duct, friction};
+use crate::engine::expr::{power, round, sqrt};
+use crate::engine::{Expr, Formula, Nature, Relation, Values, Var};
 
 /// How the film outside the tubes is found.
 #[derive(Clone, Copy, PartialEq)]

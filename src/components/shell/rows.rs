@@ -1,17 +1,10 @@
 //! The shell's rows of the form.
 
 use crate::arrangements::Arrangement;
-use crate::components::form::Choice;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::row;
-use crate::components::instances::BELL;
-use crate::components::instances::CONDENSATE;
-use crate::components::instances::SHELL;
-use crate::components::instances::SHELL_SIDE;
+use crate::components::form::{Choice, Control, Item, row};
+use crate::components::instances::{BELL, CONDENSATE, SHELL, SHELL_SIDE};
 use crate::correlations::Layout;
-use crate::correlations::shell::SHELL_METHODS;
-use crate::correlations::shell::ShellMethod;
+use crate::correlations::shell::{SHELL_METHODS, ShellMethod};
 
 pub fn method_menu(label: &'static str, is_offered: fn(&ShellMethod) -> bool) -> Control {
     let offered = SHELL_METHODS.iter().filter(|method| is_offered(method));

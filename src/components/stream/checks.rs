@@ -1,15 +1,11 @@
 //! What can be wrong with a stream.
 
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::problem::Problem;
 use super::phase::Phase;
 use super::variables::Stream;
+use crate::components::message::{Level, Message};
+use crate::components::problem::Problem;
 use crate::engine::Values;
-use crate::fluids::ATMOSPHERE;
-use crate::fluids::State;
-use crate::fluids::Trouble;
-use crate::fluids::water;
+use crate::fluids::{ATMOSPHERE, State, Trouble, water};
 use crate::text::capitalised;
 
 /// Says where a named fluid is used outside its range.

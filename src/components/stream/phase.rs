@@ -1,13 +1,9 @@
 //! Whether a stream changes temperature, changes phase, or does both.
 
-use crate::arrangements::Side;
 use super::variables::Stream;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::fluids::ATMOSPHERE;
-use crate::fluids::Fluid;
-use crate::fluids::State;
-use crate::fluids::water;
+use crate::arrangements::Side;
+use crate::engine::{Values, Var};
+use crate::fluids::{ATMOSPHERE, Fluid, State, water};
 
 /// Typed temperatures this close, in kelvin, are the same temperature in different units or
 /// roundings.

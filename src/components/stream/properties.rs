@@ -1,21 +1,11 @@
 //! The properties of named fluids.
 
-use crate::components::instances::CONDENSATE;
-use crate::components::instances::LONE;
-use crate::components::instances::VAPOUR;
-use crate::components::problem::Problem;
 use super::phase::Phase;
 use super::variables::Stream;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Nature;
-use crate::engine::Relation;
-use crate::engine::Var;
-use crate::fluids::ATMOSPHERE;
-use crate::fluids::Fluid;
-use crate::fluids::Property;
-use crate::fluids::State;
-use crate::fluids::water;
+use crate::components::instances::{CONDENSATE, LONE, VAPOUR};
+use crate::components::problem::Problem;
+use crate::engine::{Expr, Formula, Nature, Relation, Var};
+use crate::fluids::{ATMOSPHERE, Fluid, Property, State, water};
 use crate::units::Kind;
 
 impl Problem {

@@ -1,21 +1,13 @@
 //! A stream's flow and its energy balance.
 
+use super::variables::Stream;
 use crate::arrangements::Side;
 use crate::components::core::methods::BY_LMTD;
-use crate::components::instances::COLD;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::STREAMS;
+use crate::components::instances::{COLD, CORE, HOT, STREAMS};
 use crate::components::options::DutyBasis;
 use crate::components::problem::Problem;
-use super::variables::Stream;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::fluids::ATMOSPHERE;
-use crate::fluids::Property;
+use crate::engine::{Expr, Formula, Relation, Values, Var};
+use crate::fluids::{ATMOSPHERE, Property};
 
 impl Problem {
     /// A stream's variables, with one temperature standing for both ends where it changes phase.
@@ -148,6 +140,7 @@ pub fn constant_temperatures(problem: &Problem, list: &mut Vec<Relation>) {
 
 /// The value of `q` or, where it is only another way to type a field, what it would be.
 pub fn stand_in_value(q: Var, values: &Values) -> Option<f64> {
-    let by_volume = || STREAMS.iter().find(|s| s.volume_flow == q).map(|s| values[s.flow] / values[s.density]);
+    let by_volume =
+        || STREAMS.iter().find(|s| s.volume_flow == q).map(|s| values[s.flow] / values[s.density]);
     values.get(q).or_else(by_volume).filter(|value| value.is_finite())
 }

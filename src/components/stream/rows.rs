@@ -1,12 +1,8 @@
 //! The streams' rows of the form. Two streams stand side by side.
 
-use crate::components::form::Choice;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::row;
-use crate::components::instances::COLD;
-use crate::components::instances::HOT;
 use super::variables::Stream;
+use crate::components::form::{Choice, Control, Item, row};
+use crate::components::instances::{COLD, HOT};
 use crate::engine::Var;
 use crate::fluids::Fluid;
 use crate::text::capitalised;

@@ -1,8 +1,6 @@
 //! The variables of a stream.
 
-use crate::engine::Definition;
-use crate::engine::Var;
-use crate::engine::variables;
+use crate::engine::{Definition, Var, variables};
 use crate::fluids::Property;
 
 variables! {

@@ -1,11 +1,9 @@
 //! What can be wrong with the tubes.
 
 use crate::components::instances::TUBES;
-use crate::components::message::Level;
-use crate::components::message::Message;
+use crate::components::message::{Level, Message};
 use crate::components::problem::Problem;
-use crate::correlations::GAUGES;
-use crate::correlations::gauge_thickness;
+use crate::correlations::{GAUGES, gauge_thickness};
 use crate::engine::Values;
 
 pub const INCH: f64 = 0.0254;

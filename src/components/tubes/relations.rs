@@ -1,25 +1,13 @@
 //! The tubes' surface, their count and the flow through them.
 
-use crate::components::instances::CORE;
-use crate::components::instances::SHELL;
-use crate::components::instances::TUBES;
-use crate::components::instances::TUBE_SIDE;
+use crate::components::instances::{CORE, SHELL, TUBE_SIDE, TUBES};
 use crate::components::options::AreaBasis;
 use crate::components::passage::relations::chosen;
 use crate::components::problem::Problem;
 use crate::components::stream::variables::Stream;
-use crate::correlations::Duct;
-use crate::correlations::REYNOLDS;
-use crate::correlations::friction;
-use crate::correlations::gauge_thickness;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Nature;
-use crate::engine::Relation;
-use crate::engine::Set;
-use crate::engine::Var;
-use crate::engine::expr::ceil;
-use crate::engine::expr::power;
+use crate::correlations::{Duct, REYNOLDS, friction, gauge_thickness};
+use crate::engine::expr::{ceil, power};
+use crate::engine::{Expr, Formula, Nature, Relation, Set, Var};
 use crate::units::Kind;
 
 impl Problem {

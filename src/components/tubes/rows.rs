@@ -1,16 +1,8 @@
 //! The tubes' rows of the form.
 
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::field;
-use crate::components::form::menu;
-use crate::components::form::picked;
-use crate::components::form::row;
-use crate::components::instances::TUBES;
-use crate::components::instances::WALL;
-use crate::correlations::catalogue::TUBE_SIZES;
-use crate::correlations::catalogue::WALL_GAUGES;
-use crate::correlations::catalogue::WALL_MATERIALS;
+use crate::components::form::{Control, Item, field, menu, picked, row};
+use crate::components::instances::{TUBES, WALL};
+use crate::correlations::catalogue::{TUBE_SIZES, WALL_GAUGES, WALL_MATERIALS};
 
 pub fn side_menu() -> Control {
     menu("tube_side", "In the tubes", &[("cold", "Cold"), ("hot", "Hot")])

@@ -1,7 +1,6 @@
 //! The variables of the tubes.
 
-use crate::engine::Definition;
-use crate::engine::variables;
+use crate::engine::{Definition, variables};
 
 variables! {
     pub struct Tubes {

@@ -1,13 +1,7 @@
 //! What can be wrong with the overall coefficient.
 
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::TUBE_SIDE;
-use crate::components::instances::WALL;
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::message::OVERRIDE_TOLERANCE;
-use crate::components::message::Remedy;
-use crate::components::message::percent;
+use crate::components::instances::{SHELL_SIDE, TUBE_SIDE, WALL};
+use crate::components::message::{Level, Message, OVERRIDE_TOLERANCE, Remedy, percent};
 use crate::components::problem::Problem;
 use crate::engine::Values;
 use crate::text::capitalised;

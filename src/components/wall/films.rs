@@ -1,17 +1,11 @@
 //! What the givens say about the two films, which decides the relations that apply.
 
-use crate::components::instances::CONDENSATE;
-use crate::components::instances::SHELL;
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::TUBES;
-use crate::components::instances::TUBE_SIDE;
-use crate::components::instances::WALL;
+use crate::components::instances::{CONDENSATE, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::components::problem::Problem;
 use crate::components::shell::relations::BAFFLED;
 use crate::components::stream::variables::Stream;
 use crate::correlations::Duct;
-use crate::engine::Set;
-use crate::engine::Var;
+use crate::engine::{Set, Var};
 
 /// How much the givens say about one side's film.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]

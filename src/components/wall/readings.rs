@@ -1,17 +1,9 @@
 //! The two ways to read givens that fix U twice: as fixing a fouling too, or as a check of a
 //! design.
 
-use crate::components::instances::CORE;
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::TUBES;
-use crate::components::instances::TUBE_SIDE;
-use crate::components::instances::WALL;
-use crate::components::problem::Aim;
-use crate::components::problem::Problem;
-use crate::components::problem::Reading;
-use crate::engine::Arm;
-use crate::engine::Branch;
-use crate::engine::Var;
+use crate::components::instances::{CORE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::problem::{Aim, Problem, Reading};
+use crate::engine::{Arm, Branch, Var};
 
 /// Fouling that is not given is whatever the other givens leave over, if they leave any.
 pub fn leftover_fouling(problem: &Problem) -> Branch<Problem> {

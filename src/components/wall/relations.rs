@@ -1,25 +1,13 @@
 //! The overall coefficient from the resistances in series, and the check of a design against its
 //! duty.
 
-use crate::components::instances::CORE;
-use crate::components::instances::SHELL_SIDE;
-use crate::components::instances::SUBCOOL;
-use crate::components::instances::SUPERHEAT;
-use crate::components::instances::TUBES;
-use crate::components::instances::TUBE_SIDE;
-use crate::components::instances::WALL;
+use crate::components::instances::{CORE, SHELL_SIDE, SUBCOOL, SUPERHEAT, TUBE_SIDE, TUBES, WALL};
 use crate::components::message::OVERRIDE_TOLERANCE;
 use crate::components::options::AreaBasis;
 use crate::components::problem::Problem;
 use crate::components::tubes::relations::diameter;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Nature;
-use crate::engine::Relation;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
 use crate::engine::expr::ln;
+use crate::engine::{Expr, Formula, Nature, Relation, Set, Values, Var};
 use crate::text::listed;
 use crate::units::Kind;
 

@@ -1,11 +1,6 @@
 //! The wall's rows of the form.
 
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::field;
-use crate::components::form::menu;
-use crate::components::form::picked;
-use crate::components::form::row;
+use crate::components::form::{Control, Item, field, menu, picked, row};
 use crate::components::instances::WALL;
 use crate::correlations::catalogue::FOULING;
 

@@ -1,16 +1,8 @@
 //! What can be wrong with zones.
 
-use crate::arrangements::Ends;
-use crate::arrangements::Side;
-use crate::components::instances::COLD;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::SUBCOOL;
-use crate::components::instances::SUPERHEAT;
-use crate::components::instances::VAPOUR;
-use crate::components::message::Level;
-use crate::components::message::Message;
-use crate::components::message::Remedy;
+use crate::arrangements::{Ends, Side};
+use crate::components::instances::{COLD, CORE, HOT, SUBCOOL, SUPERHEAT, VAPOUR};
+use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
 use crate::components::stream::phase::Phase;
 use crate::components::stream::variables::Stream;

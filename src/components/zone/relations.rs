@@ -1,26 +1,13 @@
 //! Sizes a vapour's zones, and chooses which it has.
 
+use super::variables::Zone;
 use crate::arrangements::Side;
-use crate::components::instances::COLD;
-use crate::components::instances::CONDENSING;
-use crate::components::instances::CORE;
-use crate::components::instances::HOT;
-use crate::components::instances::SUBCOOL;
-use crate::components::instances::SUPERHEAT;
-use crate::components::instances::VAPOUR;
-use crate::components::problem::Problem;
-use crate::components::problem::Reading;
+use crate::components::instances::{COLD, CONDENSING, CORE, HOT, SUBCOOL, SUPERHEAT, VAPOUR};
+use crate::components::problem::{Problem, Reading};
 use crate::components::stream::phase::Phase;
 use crate::components::stream::variables::Stream;
-use super::variables::Zone;
-use crate::engine::Arm;
-use crate::engine::Branch;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
 use crate::engine::expr::ln;
+use crate::engine::{Arm, Branch, Expr, Formula, Relation, Values, Var};
 use crate::numeric::log_mean;
 use crate::units::Kind;
 

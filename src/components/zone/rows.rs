@@ -1,10 +1,7 @@
 //! The zones' rows of the form.
 
-use crate::components::form::Item;
-use crate::components::form::row;
-use crate::components::instances::SUBCOOL;
-use crate::components::instances::SUPERHEAT;
-use crate::components::instances::VAPOUR;
+use crate::components::form::{Item, row};
+use crate::components::instances::{SUBCOOL, SUPERHEAT, VAPOUR};
 
 pub fn all() -> Vec<Item> {
     vec![

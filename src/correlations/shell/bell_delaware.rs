@@ -1,24 +1,13 @@
 //! The Bell-Delaware method in Taborek's form: an ideal tube bank, corrected for windows, leaks and
 //! bypass.
 
+use super::bank_fits::{BANDS, BankFit, bank_fits};
+use super::bundle::Bundle;
+use super::method::{ShellMethod, Validity};
 use crate::checked::Checked;
 use crate::correlations::layout::Layout;
-use super::bank_fits::BANDS;
-use super::bank_fits::BankFit;
-use super::bank_fits::bank_fits;
-use super::bundle::Bundle;
-use super::method::ShellMethod;
-use super::method::Validity;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::engine::expr::acos;
-use crate::engine::expr::exp;
-use crate::engine::expr::power;
-use crate::engine::expr::sin;
-use crate::engine::expr::sqrt;
+use crate::engine::expr::{acos, exp, power, sin, sqrt};
+use crate::engine::{Expr, Formula, Relation, Values, Var};
 use crate::units::Kind;
 
 pub static BELL_DELAWARE: ShellMethod = ShellMethod {

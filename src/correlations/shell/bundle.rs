@@ -1,14 +1,9 @@
 //! A bundle of tubes in a shell, as a shell-side method sees it.
 
+use super::bell_variables::BellDelaware;
 use crate::correlations::duct::Duct;
 use crate::correlations::layout::Layout;
-use super::bell_variables::BellDelaware;
-use crate::engine::Definition;
-use crate::engine::Expr;
-use crate::engine::Relation;
-use crate::engine::Set;
-use crate::engine::Var;
-use crate::engine::variables;
+use crate::engine::{Definition, Expr, Relation, Set, Var, variables};
 use crate::units::Kind;
 
 variables! {

@@ -1,11 +1,9 @@
 //! A laminar film of condensate on horizontal tubes.
 
+use super::method::{ShellMethod, Validity};
 use crate::checked::Checked;
-use super::method::ShellMethod;
-use super::method::Validity;
-use crate::engine::Expr;
-use crate::engine::Formula;
 use crate::engine::expr::power;
+use crate::engine::{Expr, Formula};
 use crate::units::Kind;
 
 pub static CONDENSATION: ShellMethod = ShellMethod {

@@ -1,17 +1,11 @@
 //! Kern's method, and the equivalent-diameter method, which differs only in its Nusselt number.
 
-use crate::checked::Checked;
 use super::bundle::Bundle;
-use super::method::ShellMethod;
-use super::method::Validity;
+use super::method::{ShellMethod, Validity};
+use crate::checked::Checked;
 use crate::correlations::tube::GNIELINSKI;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Relation;
-use crate::engine::expr::exp;
-use crate::engine::expr::ln;
-use crate::engine::expr::power;
-use crate::engine::expr::sqrt;
+use crate::engine::expr::{exp, ln, power, sqrt};
+use crate::engine::{Expr, Formula, Relation};
 
 pub static KERN: ShellMethod = ShellMethod {
     key: "kern",

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::checked::Checked;
 use super::bundle::Bundle;
+use crate::checked::Checked;
 use crate::correlations::tube::Correlation;
 use crate::engine::Relation;
 

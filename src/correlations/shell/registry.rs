@@ -1,10 +1,8 @@
 //! The shell-side methods. The options, the menus, the range warnings and the slips follow from
 //! this list.
 
-use super::bell_delaware;
-use super::condensation;
-use super::kern;
 use super::method::ShellMethod;
+use super::{bell_delaware, condensation, kern};
 
 /// The first is the default.
 pub static SHELL_METHODS: &[&ShellMethod] = &[

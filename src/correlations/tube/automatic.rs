@@ -1,17 +1,10 @@
 //! The correlation that is used when none is chosen.
 
-use crate::correlations::duct::Boundary;
-use crate::correlations::duct::Duct;
-use crate::correlations::friction::LAMINAR_UP_TO;
 use super::correlation::Correlation;
-use super::registry::DEVELOPED;
-use super::registry::GNIELINSKI;
-use super::registry::HAUSEN;
-use super::registry::LIQUID_METAL;
-use super::registry::METAL_BELOW;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Values;
+use super::registry::{DEVELOPED, GNIELINSKI, HAUSEN, LIQUID_METAL, METAL_BELOW};
+use crate::correlations::duct::{Boundary, Duct};
+use crate::correlations::friction::LAMINAR_UP_TO;
+use crate::engine::{Expr, Formula, Values};
 
 const TURBULENT_FROM: f64 = 1e4;
 

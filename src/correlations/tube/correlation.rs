@@ -3,9 +3,7 @@
 use crate::checked::Checked;
 use crate::correlations::bounds::Bounds;
 use crate::correlations::duct::Duct;
-use crate::engine::Expr;
-use crate::engine::Formula;
-use crate::engine::Values;
+use crate::engine::{Expr, Formula, Values};
 
 pub struct Correlation {
     /// Its name in a case, then other spellings.

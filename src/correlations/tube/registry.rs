@@ -1,15 +1,12 @@
 //! The tube correlations. A new one is one more entry in [`CORRELATIONS`]; the menu, the comparison
 //! table, the range warnings and the slips follow from it.
 
-use crate::checked::Checked;
-use crate::correlations::bounds::Group;
-use crate::correlations::bounds::NO_LIMIT;
-use crate::correlations::friction::LAMINAR_UP_TO;
-use crate::correlations::friction::turbulent_friction;
 use super::correlation::Correlation;
+use crate::checked::Checked;
+use crate::correlations::bounds::{Group, NO_LIMIT};
+use crate::correlations::friction::{LAMINAR_UP_TO, turbulent_friction};
 use crate::engine::Expr;
-use crate::engine::expr::power;
-use crate::engine::expr::sqrt;
+use crate::engine::expr::{power, sqrt};
 
 pub static CORRELATIONS: [&Correlation; 8] = [
     &GNIELINSKI,

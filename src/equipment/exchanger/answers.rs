@@ -1,24 +1,13 @@
 //! What an exchanger's worksheet finds, and what it takes for granted.
 
 use crate::arrangements::Side;
-use crate::components::AreaBasis;
-use crate::components::CONDENSATE;
-use crate::components::CONDENSING;
-use crate::components::CORE;
-use crate::components::DutyBasis;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::SUBCOOL;
-use crate::components::SUPERHEAT;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::passage;
 use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{
+    AreaBasis, CONDENSATE, CONDENSING, CORE, DutyBasis, Problem, SHELL, SHELL_SIDE, SUBCOOL,
+    SUPERHEAT, TUBE_SIDE, TUBES, WALL, passage,
+};
+use crate::engine::{Values, Var};
 
 pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
     let (given, known) = (problem.given.known(), values.known());

@@ -1,21 +1,11 @@
 //! Gathers the components' checks.
 
 use crate::arrangements::Side;
-use crate::components::HOT;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBE_SIDE;
-use crate::components::core;
-use crate::components::passage::checks::choice_out_of_range;
-use crate::components::passage::checks::expansion;
-use crate::components::shell;
-use crate::components::stream;
+use crate::components::passage::checks::{choice_out_of_range, expansion};
 use crate::components::stream::variables::Stream;
-use crate::components::tubes;
-use crate::components::wall;
-use crate::components::zone;
+use crate::components::{
+    HOT, Level, Message, Problem, SHELL_SIDE, TUBE_SIDE, core, shell, stream, tubes, wall, zone,
+};
 use crate::engine::Values;
 
 pub fn invalid(problem: &Problem) -> Vec<Message> {

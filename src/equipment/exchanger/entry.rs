@@ -1,26 +1,11 @@
 //! The exchanger as the registry sees it.
 
-use crate::components::COLD;
-use crate::components::Equipment;
-use crate::components::HOT;
-use crate::components::Picture;
-use crate::components::Problem;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::core;
+use super::{answers, checks, form, hints, rules_of_thumb, system, variables, wall_viscosity};
 use crate::components::passage::relations::entry_effects;
-use crate::components::wall;
-use crate::components::zone;
+use crate::components::{
+    COLD, Equipment, HOT, Picture, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, core, wall, zone,
+};
 use crate::engine::Branch;
-use super::answers;
-use super::checks;
-use super::form;
-use super::hints;
-use super::rules_of_thumb;
-use super::system;
-use super::variables;
-use super::wall_viscosity;
 
 pub static EXCHANGER: Equipment = Equipment {
     key: "exchanger",

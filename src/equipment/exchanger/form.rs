@@ -1,20 +1,7 @@
 //! The exchanger's form: about ten fields in the open, and the rest folded until wanted.
 
-use crate::components::Options;
-use crate::components::TUBE_SIDE;
-use crate::components::core;
-use crate::components::form::Control;
-use crate::components::form::Item;
-use crate::components::form::field;
-use crate::components::form::fold;
-use crate::components::form::joined;
-use crate::components::form::menu;
-use crate::components::passage;
-use crate::components::shell;
-use crate::components::stream;
-use crate::components::tubes;
-use crate::components::wall;
-use crate::components::zone;
+use crate::components::form::{Control, Item, field, fold, joined, menu};
+use crate::components::{Options, TUBE_SIDE, core, passage, shell, stream, tubes, wall, zone};
 
 pub fn items() -> Vec<Item> {
     let has_shell = |options: &Options| options.arrangement.shell().is_some();

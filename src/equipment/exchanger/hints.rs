@@ -1,30 +1,15 @@
 //! Says what to add when the givens are too few.
 
 use crate::arrangements::Side;
-use crate::components::COLD;
-use crate::components::CONDENSATE;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TEMPERATURES;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::VAPOUR;
-use crate::components::WALL;
-use crate::components::missing::Progress;
-use crate::components::missing::missing;
-use crate::components::missing::missing_beyond;
+use crate::components::missing::{Progress, missing, missing_beyond};
 use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
 use crate::components::wall::films::Interest;
-use crate::engine::Model;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{
+    COLD, CONDENSATE, CORE, HOT, Level, Message, Problem, SHELL, SHELL_SIDE, TEMPERATURES,
+    TUBE_SIDE, TUBES, VAPOUR, WALL,
+};
+use crate::engine::{Model, Set, Values, Var};
 
 /// What a problem statement usually gives, the likeliest first.
 #[rustfmt::skip]

@@ -1,23 +1,12 @@
 //! Advice on the hardware, from the rules of thumb. None of it is a refusal.
 
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::passage::checks::LIQUID;
-use crate::components::passage::checks::high_drop;
+use crate::components::passage::checks::{LIQUID, high_drop};
 use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
-use crate::components::tubes::checks::FASTEST;
-use crate::components::tubes::checks::INCH;
-use crate::components::wall;
+use crate::components::tubes::checks::{FASTEST, INCH};
 use crate::components::wall::checks::verdict;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, wall};
+use crate::engine::{Values, Var};
 use crate::units::Figure;
 
 /// The least pitch, in tube diameters.

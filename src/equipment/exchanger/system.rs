@@ -1,36 +1,14 @@
 //! The exchanger's relations, in the order that a teacher would try them.
 
-use crate::arrangements::Side;
-use crate::components::BELL;
-use crate::components::COLD;
-use crate::components::CONDENSATE;
-use crate::components::CORE;
-use crate::components::DutyBasis;
-use crate::components::HOT;
-use crate::components::Problem;
-use crate::components::Reading;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::SUBCOOL;
-use crate::components::SUPERHEAT;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::VAPOUR;
-use crate::components::WALL;
-use crate::components::core;
-use crate::components::core::methods::BY_NTU;
-use crate::components::core::methods::natural_method;
-use crate::components::shell;
-use crate::components::stream;
-use crate::components::stream::phase::Phase;
-use crate::components::tubes;
-use crate::components::wall;
-use crate::components::zone;
-use crate::engine::Guess;
-use crate::engine::Relation;
-use crate::engine::System;
-use crate::engine::Var;
 use super::variables;
+use crate::arrangements::Side;
+use crate::components::core::methods::{BY_NTU, natural_method};
+use crate::components::stream::phase::Phase;
+use crate::components::{
+    BELL, COLD, CONDENSATE, CORE, DutyBasis, HOT, Problem, Reading, SHELL, SHELL_SIDE, SUBCOOL,
+    SUPERHEAT, TUBE_SIDE, TUBES, VAPOUR, WALL, core, shell, stream, tubes, wall, zone,
+};
+use crate::engine::{Guess, Relation, System, Var};
 
 pub fn first_reading(problem: &Problem) -> Reading {
     let [hot_phase, cold_phase] =

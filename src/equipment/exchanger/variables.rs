@@ -2,20 +2,10 @@
 
 use std::sync::LazyLock;
 
-use crate::components::BELL;
-use crate::components::COLD;
-use crate::components::CONDENSATE;
-use crate::components::CONDENSING;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::SUBCOOL;
-use crate::components::SUPERHEAT;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::VAPOUR;
-use crate::components::WALL;
+use crate::components::{
+    BELL, COLD, CONDENSATE, CONDENSING, CORE, HOT, SHELL, SHELL_SIDE, SUBCOOL, SUPERHEAT,
+    TUBE_SIDE, TUBES, VAPOUR, WALL,
+};
 use crate::engine::Var;
 
 pub fn all() -> &'static [Var] {

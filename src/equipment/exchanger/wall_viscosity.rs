@@ -1,22 +1,15 @@
 //! Says where taking φ as 1 matters, for a fluid whose viscosity at the wall can be estimated.
 
 use crate::arrangements::Side;
-use crate::components::LONE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::Remedy;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::percent;
 use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
+use crate::components::{
+    LONE, Level, Message, Problem, Remedy, SHELL_SIDE, TUBE_SIDE, WALL, percent,
+};
 use crate::correlations::Duct;
 use crate::correlations::shell::Validity;
 use crate::correlations::tube::Correlation;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::engine::{Values, Var};
 use crate::fluids::Property;
 
 /// A smaller change in a film coefficient is lost in the correlations' own scatter.

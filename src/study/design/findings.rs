@@ -1,7 +1,6 @@
 //! What a design search has found so far, which decides what is still worth rating.
 
-use super::space::Frame;
-use super::space::Hardware;
+use super::space::{Frame, Hardware};
 
 /// No trade-off is worth more than this times the least area.
 const WIDEST_TRADE: f64 = 2.0;

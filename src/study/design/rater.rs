@@ -1,42 +1,19 @@
 //! Rates every bundle and baffle arrangement of one frame, on the solver's own plan.
 
+use super::findings::{Candidate, Findings, Loads, is_broken};
+use super::space::{Frame, Hardware, Space, TubeSize, ordinary_case};
 use crate::case::Case;
-use crate::components::AreaBasis;
-use crate::components::BELL;
-use crate::components::CORE;
-use crate::components::Level;
-use crate::components::Problem;
-use crate::components::Reading;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::passage::checks::LIQUID;
-use crate::components::passage::checks::TEN_PSI;
+use crate::components::passage::checks::{LIQUID, TEN_PSI};
 use crate::components::stream::variables::Stream;
 use crate::components::tubes::checks::FASTEST;
+use crate::components::{
+    AreaBasis, BELL, CORE, Level, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
+};
 use crate::correlations::shell::usual_bundle_clearance;
-use crate::engine::Replay;
-use crate::engine::Set;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::equipment::LOOSEST_BUNDLE;
-use crate::equipment::least_baffle_spacing;
-use crate::equipment::leaves_bare_tube;
+use crate::engine::{Replay, Set, Values, Var};
+use crate::equipment::{LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube};
 use crate::fluids::ATMOSPHERE;
-use crate::sheet::Solution;
-use crate::sheet::nested;
-use crate::sheet::read_problem;
-use super::findings::Candidate;
-use super::findings::Findings;
-use super::findings::Loads;
-use super::findings::is_broken;
-use super::space::Frame;
-use super::space::Hardware;
-use super::space::Space;
-use super::space::TubeSize;
-use super::space::ordinary_case;
+use crate::sheet::{Solution, nested, read_problem};
 use crate::units::Units;
 
 /// Each baffle count that is tried is at least this times the one before.

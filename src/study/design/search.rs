@@ -1,23 +1,15 @@
 //! Searches standard shell-and-tube hardware for the smallest units that meet a duty.
 
-use crate::advice::Report;
-use crate::advice::analyse;
+use super::findings::{Candidate, Findings, Loads};
+use super::rater::Rater;
+use super::space::{Space, ordinary_case};
+use super::verdict::Outcome;
+use crate::advice::{Report, analyse};
 use crate::case::Case;
-use crate::components::CORE;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::TEMPERATURES;
-use crate::components::WALL;
+use crate::components::{CORE, Message, Problem, TEMPERATURES, WALL};
 use crate::engine::Values;
 use crate::numeric::sort_by_number;
 use crate::sheet::Solution;
-use super::findings::Candidate;
-use super::findings::Findings;
-use super::findings::Loads;
-use super::rater::Rater;
-use super::space::Space;
-use super::space::ordinary_case;
-use super::verdict::Outcome;
 use crate::study::job::Job;
 
 const SMALLEST_LISTED: usize = 10;
@@ -34,7 +26,8 @@ pub struct Design {
 }
 
 impl Design {
-    /// Its case with the title and notes of the design case `open`, which may have changed since the search.
+    /// Its case with the title and notes of the design case `open`, which may have changed since
+    /// the search.
     pub fn named_after(&self, open: &Case, number: u32) -> Case {
         let mut case = self.case.clone().titled(design_title(open, number));
         case.notes.clone_from(&open.notes);

@@ -1,28 +1,16 @@
 //! The hardware that a design search tries: standard sizes, unless the case fixes them.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Shell;
-use crate::arrangements::Side;
+use crate::arrangements::{Arrangement, Shell, Side};
 use crate::case::Case;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::core::demand::Demand;
-use crate::components::core::demand::POOR_F;
-use crate::components::core::demand::SOUND_F;
+use crate::components::core::demand::{Demand, POOR_F, SOUND_F};
 use crate::components::tubes::checks::INCH;
-use crate::correlations::Layout;
-use crate::correlations::gauge_thickness;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::correlations::{Layout, gauge_thickness};
+use crate::engine::{Values, Var};
 use crate::equipment::CLOSEST_PITCH;
 use crate::numeric::sort_by_number;
 use crate::sheet::Solution;
-use crate::units::Figure;
-use crate::units::Units;
+use crate::units::{Figure, Units};
 
 /// In inches.
 #[rustfmt::skip]

@@ -1,18 +1,9 @@
 //! Starts a design from an ordinary case.
 
-use crate::advice::Report;
-use crate::advice::analyse;
+use crate::advice::{Report, analyse};
 use crate::case::Case;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::HOT;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::equipment::of_streams;
-use crate::equipment::variable;
+use crate::components::{COLD, CORE, HOT, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::equipment::{of_streams, variable};
 
 /// A design case for the duty of an ordinary one. Tube sizes stay fixed, unless they were those of
 /// a whole unit.

@@ -1,26 +1,15 @@
 use serde_json::Value;
 
+use super::search::{Design, Search};
+use super::start::for_duty;
 use crate::advice::analyse;
 use crate::case::Case;
-use crate::components::CORE;
-use crate::components::Level;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
-use crate::components::core::rows::duty;
 use crate::components::tubes::checks::INCH;
+use crate::components::{CORE, Level, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::Layout;
 use crate::equipment::least_baffle_spacing;
-use super::search::Design;
-use super::search::Search;
-use super::start::for_duty;
 use crate::study::job::Job;
-use crate::testing::COOLER;
-use crate::testing::case;
-use crate::testing::give;
-use crate::testing::reference;
+use crate::testing::{COOLER, case, give, reference};
 
 const WATER: &str = "kind=design; hot_fluid=water; cold_fluid=water; hot.inlet=90 °C; \
                      hot.outlet=50 °C; hot.flow=20 kg/s; cold.inlet=20 °C; cold.outlet=60 °C; \

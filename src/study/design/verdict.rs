@@ -1,28 +1,16 @@
 //! What a finished design search has to say: what it assumed, or why nothing fits.
 
+use super::findings::{Findings, Limit, Loads};
+use super::space::Space;
 use crate::advice::analyse;
 use crate::arrangements::Side;
 use crate::case::Case;
-use crate::components::CORE;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
 use crate::components::passage::checks::TEN_PSI;
 use crate::components::stream::variables::Stream;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::equipment::Listed;
-use crate::equipment::viscosity_notes;
+use crate::components::{CORE, Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::engine::{Values, Var};
+use crate::equipment::{Listed, viscosity_notes};
 use crate::numeric::sort_by_number;
-use super::findings::Findings;
-use super::findings::Limit;
-use super::findings::Loads;
-use super::space::Space;
 use crate::text::listed;
 use crate::units::Figure;
 

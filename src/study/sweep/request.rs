@@ -3,17 +3,10 @@
 use serde_json::Value;
 
 use crate::case::Case;
-use crate::components::Field;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Problem;
-use crate::engine::Range;
-use crate::engine::Values;
-use crate::engine::Var;
+use crate::components::{Field, Level, Message, Problem};
+use crate::engine::{Range, Values, Var};
 use crate::equipment::variable;
-use crate::sheet::read_given;
-use crate::sheet::read_in_any_range;
-use crate::sheet::read_problem;
+use crate::sheet::{read_given, read_in_any_range, read_problem};
 
 const USUAL_POINTS: usize = 101;
 /// Over all the curves.

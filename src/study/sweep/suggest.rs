@@ -3,21 +3,12 @@
 use serde_json::{Value, json};
 
 use crate::advice::Report;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::Field;
-use crate::components::HOT;
-use crate::components::LONE_TUBE;
-use crate::components::Problem;
-use crate::components::TUBES;
-use crate::engine::Range;
-use crate::engine::Var;
+use crate::components::{COLD, CORE, Field, HOT, LONE_TUBE, Problem, TUBES};
+use crate::engine::{Range, Var};
 use crate::equipment::Listed;
 use crate::numeric::sort_by_number;
-use crate::sheet::Solution;
-use crate::sheet::read_given;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::sheet::{Solution, read_given};
+use crate::units::{Figure, Kind};
 
 /// `si` to so many figures, in the unit that the given `q` was typed in.
 pub fn as_typed(problem: &Problem, q: Var, si: f64, digits: usize) -> Option<String> {

@@ -6,21 +6,14 @@
 
 use serde::Serialize;
 
+use super::request::Request;
 use crate::advice::Report;
 use crate::case::table;
-use crate::components::Level;
-use crate::components::Message;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::sheet::Follower;
-use crate::sheet::errors;
-use crate::sheet::range_warnings;
-use crate::sheet::set_given;
-use crate::sheet::solutions;
+use crate::components::{Level, Message};
+use crate::engine::{Values, Var};
+use crate::sheet::{Follower, errors, range_warnings, set_given, solutions};
 use crate::study::job::Job;
-use crate::study::results::heading;
-use crate::study::results::number;
-use super::request::Request;
+use crate::study::results::{heading, number};
 
 const LEAST_STRETCHES: usize = 8;
 const LONGEST_STRETCH: usize = 250;

@@ -1,27 +1,15 @@
 use serde_json::{Value, json};
 
-use crate::advice::Status;
-use crate::advice::analyse;
-use crate::api::result;
-use crate::case::Case;
-use crate::components::CORE;
-use crate::components::Field;
-use crate::components::HOT;
-use crate::engine::Var;
-use crate::equipment::Listed;
-use crate::equipment::variable;
-use crate::study::job::Job;
 use super::request::Request;
 use super::suggest;
 use super::table::Sweep;
-use crate::testing::ARRANGEMENTS;
-use crate::testing::CONDENSER;
-use crate::testing::COOLER;
-use crate::testing::HEATED_TUBE;
-use crate::testing::ZONED;
-use crate::testing::case;
-use crate::testing::give;
-use crate::testing::reference;
+use crate::advice::{Status, analyse};
+use crate::case::Case;
+use crate::components::{CORE, Field, HOT};
+use crate::engine::Var;
+use crate::equipment::{Listed, variable};
+use crate::study::job::Job;
+use crate::testing::{ARRANGEMENTS, CONDENSER, COOLER, HEATED_TUBE, ZONED, case, give, reference};
 
 const STREAMS: &str = "hot.inlet=150 °C; cold.inlet=20 °C; hot.flow=2 kg/s; hot.cp=2 kJ/kgK; \
                        cold.cp=4 kJ/kgK; U=400 W/m2K";

@@ -1,21 +1,19 @@
 //! Files coming in and going out.
 
-use leptos::ev;
-use leptos::prelude::*;
+use leptos::prelude::window;
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, FileList};
 
-use crate::case::Case;
-use crate::case::file;
-use crate::case::file::FileError;
-use crate::case::file::LARGEST_FILE;
-use crate::study::import;
-use crate::study::results_csv;
+use crate::case::file::{FileError, LARGEST_FILE};
+use crate::case::{Case, file};
+use crate::study::{import, results_csv};
 use crate::ui::shared::board::Notice;
-use crate::ui::shared::browser::download;
-use crate::ui::shared::browser::file_name;
-use crate::ui::shared::state::Panel;
-use crate::ui::shared::state::State;
+use crate::ui::shared::browser;
+use crate::ui::shared::browser::{download, file_name};
+use crate::ui::shared::parts::{button, div};
+use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::tag::{Tag, tag};
 
 pub fn export_one(case: &Case) {
     download(&file_name(&case.title, "json"), "application/json", &file::write_case(case));
@@ -84,25 +82,33 @@ pub fn import_all(state: State, list: Option<FileList>) {
         }
         match &entries[..] {
             [] => {}
-            [only] => state.open( only.clone()),
+            [only] => state.open(only.clone()),
             _ => state.panel.set(Some(Panel::Cases)),
         }
     });
 }
 
 pub fn accept_drops(state: State) {
-    let has_files = |event: &ev::DragEvent| {
-        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
-    };
-    window_event_listener(ev::dragover, move |event| {
-        if has_files(&event) {
+    for kind in ["dragover", "drop"] {
+        browser::listen_to(&window(), kind, move |event| {
+            let data = event.unchecked_ref::<web_sys::DragEvent>().data_transfer();
+            let Some(data) = data.filter(|data| data.types().includes(&"Files".into(), 0)) else {
+                return;
+            };
             event.prevent_default();
-        }
-    });
-    window_event_listener(ev::drop, move |event| {
-        if has_files(&event) {
-            event.prevent_default();
-            import_all(state, event.data_transfer().and_then(|data| data.files()));
-        }
-    });
+            if kind == "drop" {
+                import_all(state, data.files());
+            }
+        });
+    }
+}
+
+/// Stands for as long as some edit could not be stored.
+pub fn storage_warning(state: State) -> Tag {
+    let text = "This browser's storage is full or blocked, so your latest work will be gone when \
+                this page closes.";
+    div("message warning")
+        .hidden(move || state.keeper.with_shelf(|shelf| shelf.is_stored()))
+        .child(tag("<p>").text(text))
+        .child(button("Download all cases", move || export_all(state)))
 }

@@ -1,26 +1,25 @@
 //! The list of saved cases.
 
-use leptos::html;
-use leptos::prelude::*;
+use std::rc::Rc;
 
+use web_sys::HtmlInputElement;
+
+use super::files;
 use crate::case::Case;
 use crate::case::shelf::Entry;
 use crate::components::Options;
 use crate::numeric::sort_by_number;
-use super::files;
-use crate::ui::frame::dialog::Dialog;
-use crate::ui::frame::notices::StorageWarning;
-use crate::ui::frame::offline::SingleFileLink;
+use crate::ui::frame::dialog::modal;
+use crate::ui::frame::offline::downloads;
 use crate::ui::shared::board::Notice;
 use crate::ui::shared::browser;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::state::Panel;
-use crate::ui::shared::state::State;
+use crate::ui::shared::parts::{button, div, help};
+use crate::ui::shared::reactive::{Derived, Mutable};
+use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::tag::{Tag, tag};
 
 /// More than this are found by searching.
 const MOST_LISTED: usize = 100;
-
-
 
 fn rename(state: State, entry: &Entry, case: &Case, title: String) {
     if state.keeper.is_open(&entry.id) {
@@ -38,7 +37,6 @@ fn delete(state: State, entry: Entry) {
     let text = format!("Deleted “{}”.", entry.case.as_ref().map_or("Unreadable case", Case::name));
     state.notices.post(Notice { text, details: Vec::new(), deleted: Some(entry) });
 }
-
 
 pub fn sort_of(case: &Case) -> String {
     if case.is_design() {
@@ -58,83 +56,103 @@ fn matches(case: &Case, search: &str) -> bool {
 }
 
 /// A button that acts on one case, and names it for a screen reader.
-fn action(label: &'static str, name: &str, act: impl Fn() + 'static) -> AnyView {
-    view! { <button type="button" aria-label=format!("{label} {name}") on:click=move |_| act()>{label}</button> }
-        .into_any()
+fn action(label: &str, name: &str, entry: &Rc<Entry>, act: Box<dyn Fn(&Entry)>) -> Tag {
+    let entry = entry.clone();
+    button(label, move || act(&entry)).attr("aria-label", &format!("{label} {name}"))
 }
 
-fn row(state: State, entry: Entry) -> AnyView {
-    let held = StoredValue::new(entry.clone());
-    let case = match entry.case {
-        Ok(case) => case,
-        Err(error) => {
-            let download = move || {
-                held.with_value(|entry| {
-                    browser::download(
-                        &browser::file_name(&format!("set aside {}", entry.id), "json"),
-                        "application/json",
-                        &entry.text,
-                    )
-                })
-            };
-            return view! {
-                <li><p class="name"><b>"Set aside"</b><small>{error.to_string()}</small></p>
-                    {action("Download", "the case set aside", download)}{action("Delete", "the case set aside", move || delete(state, held.get_value()))}</li>
-            }.into_any();
+fn deleter(state: State, name: &str, entry: &Rc<Entry>) -> Tag {
+    action("Delete", name, entry, Box::new(move |entry| delete(state, entry.clone())))
+}
+
+/// The row of a case that this version cannot read.
+fn set_aside(state: State, entry: &Rc<Entry>, why: &str) -> Tag {
+    let download = |entry: &Entry| {
+        let name = browser::file_name(&format!("set aside {}", entry.id), "json");
+        browser::download(&name, "application/json", &entry.text);
+    };
+    tag("<li>").children([
+        tag(r#"<p class="name"><b>Set aside</b>"#).child(tag("<small>").text(why)),
+        action("Download", "the case set aside", entry, Box::new(download)),
+        deleter(state, "the case set aside", entry),
+    ])
+}
+
+/// The field that stands in for the name while `renaming`.
+fn title_field(state: State, entry: &Rc<Entry>, case: &Case, renaming: Mutable<bool>) -> Tag {
+    let field = tag(r#"<input class="name" aria-label="New title">"#).attr("value", &case.title);
+    let (entry, case) = (entry.clone(), case.clone());
+    let finish = move |event: &web_sys::Event| {
+        if !renaming.is_gone() && renaming.update(std::mem::take) {
+            rename(state, &entry, &case, browser::typed(event));
         }
     };
-    let (name, title) = (case.name().to_owned(), case.title.clone());
+    let show = move |field: &Tag| {
+        let field = field.to::<HtmlInputElement>();
+        field.set_hidden(!renaming.get());
+        if renaming.get() {
+            _ = field.focus();
+            field.select();
+        }
+    };
+    field.follow(show).on("blur", finish.clone()).on("keydown", move |event| {
+        match browser::key(event).as_str() {
+            "Enter" => finish(event),
+            "Escape" => {
+                event.prevent_default();
+                renaming.set(false);
+            }
+            _ => {}
+        }
+    })
+}
+
+fn row(state: State, entry: &Entry) -> Tag {
+    let entry = &Rc::new(entry.clone());
+    let case = match &entry.case {
+        Ok(case) => case,
+        Err(error) => return set_aside(state, entry, &error.to_string()),
+    };
+    let (name, renaming) = (case.name(), Mutable::new(false));
     let when = js_sys::Date::new(&entry.saved.into())
         .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED);
-    let about = format!("{} · {when}", sort_of(&case));
-    let (case, renaming, input) =
-        (StoredValue::new(case), RwSignal::new(false), NodeRef::<html::Input>::new());
-    Effect::new(move || {
-        if let Some(input) = input.get().filter(|_| renaming.get()) {
-            _ = input.focus();
-            input.select();
-        }
-    });
-    let finish = move |text: String| {
-        if renaming.try_update(std::mem::take) == Some(true) {
-            rename(state, &held.get_value(), &case.get_value(), text);
-        }
-    };
-    let on_key = move |event: leptos::ev::KeyboardEvent| match event.key().as_str() {
-        "Enter" => finish(event_target_value(&event)),
-        "Escape" => {
-            event.prevent_default();
-            renaming.set(false);
-        }
-        _ => {}
-    };
-    let duplicate = move || {
-        _ = state.keeper.store(
-            None,
-            &case.with_value(|case| case.clone().titled(format!("{} (copy)", case.name()))),
-        )
-    };
-    view! {
-        <li aria-current=move || state.keeper.is_open(&entry.id).to_string()>
-            <button type="button" class="name" hidden=renaming on:click=move |_| state.open(held.get_value())><b>{name.clone()}</b><small>{about}</small></button>
-            <input class="name" aria-label="New title" value=title hidden=move || !renaming.get() node_ref=input
-                on:keydown=on_key on:blur=move |event| finish(event_target_value(&event)) />
-            {action("Rename", &name, move || renaming.set(true))}
-            {action("Duplicate", &name, duplicate)}
-            {action("Export", &name, move || case.with_value(files::export_one))}
-            {action("Delete", &name, move || delete(state, held.get_value()))}
-        </li>
-    }.into_any()
+    let (opened, id) = (entry.clone(), entry.id.clone());
+    let opener = button("", move || state.open((*opened).clone()))
+        .attr("class", "name")
+        .hidden(move || renaming.get())
+        .child(tag("<b>").text(name))
+        .child(tag("<small>").text(&format!("{} · {when}", sort_of(case))));
+    let copy = case.clone().titled(format!("{name} (copy)"));
+    tag("<li>").live_attr("aria-current", move || state.keeper.is_open(&id).to_string()).children([
+        opener,
+        title_field(state, entry, case, renaming),
+        action("Rename", name, entry, Box::new(move |_| renaming.set(true))),
+        action("Duplicate", name, entry, Box::new(move |_| _ = state.keeper.store(None, &copy))),
+        action(
+            "Export",
+            name,
+            entry,
+            Box::new(|entry| entry.case.iter().for_each(files::export_one)),
+        ),
+        deleter(state, name, entry),
+    ])
 }
 
-#[component]
-fn List() -> impl IntoView {
-    let (state, search) = (State::get(), RwSignal::new(String::new()));
+fn importer(state: State) -> Tag {
+    let input = tag(r#"<input class="unseen" type="file" multiple accept=".json,.csv,.tsv,.txt">"#);
+    let picker = input.to::<HtmlInputElement>().clone();
+    tag(r#"<label class="button">Import JSON or CSV"#).child(input.on("change", move |_| {
+        files::import_all(state, picker.files());
+        picker.set_value("");
+    }))
+}
+
+fn list(state: State) -> Vec<Tag> {
+    let search = Mutable::new(String::new());
     let all = Derived::compared(move |_| state.keeper.with_shelf(|shelf| shelf.all()));
     let found = Derived::compared(move |_| {
-        let mut found = all.get();
-        found
-            .retain(|entry| entry.case.as_ref().map_or(true, |case| matches(case, &search.read())));
+        let (mut found, search) = (all.get(), search.get());
+        found.retain(|entry| entry.case.as_ref().map_or(true, |case| matches(case, &search)));
         sort_by_number(&mut found, |entry| entry.case.is_ok().into());
         found
     });
@@ -146,31 +164,25 @@ fn List() -> impl IntoView {
         }
         _ => String::new(),
     };
-    let listed =
-        move || found.get().into_iter().filter_map(|entry| entry.case.ok()).collect::<Vec<_>>();
-    let on_files = move |event| {
-        let input = event_target::<web_sys::HtmlInputElement>(&event);
-        files::import_all(state, input.files());
-        input.set_value("");
-    };
-    view! {
-        <StorageWarning />
-        <div class="actions">
-            <input type="search" aria-label="Search cases" placeholder="Search" on:input=move |event| search.set(event_target_value(&event)) />
-            <button type="button" on:click=move |_| state.start_new( Case::default())>"New"</button>
-            <label class="button">"Import JSON or CSV"<input class="unseen" type="file" multiple accept=".json,.csv,.tsv,.txt" on:change=on_files /></label>
-            <button type="button" on:click=move |_| files::export_all(state)>"Export all"</button>
-            <button type="button" on:click=move |_| files::export_results(state, listed())>"Export results as CSV"</button>
-        </div>
-        <ul class="cases">
-            <For each=move || found.get().into_iter().take(MOST_LISTED) key=|entry| (entry.id.clone(), entry.text.clone()) children=move |entry| row(state, entry) />
-        </ul>
-        <p class="help" role="status">{count}</p>
-        <p class="help">"Cases are kept in this browser alone. To import a file you can also drop it on the page. " <SingleFileLink /></p>
-    }
+    let listed = move || found.get().into_iter().filter_map(|entry| entry.case.ok()).collect();
+    let actions = div("actions").children([
+        tag(r#"<input type="search" aria-label="Search cases" placeholder="Search">"#)
+            .on("input", move |event| search.set(browser::typed(event))),
+        button("New", move || state.start_new(Case::default())),
+        importer(state),
+        button("Export all", move || files::export_all(state)),
+        button("Export results as CSV", move || files::export_results(state, listed())),
+    ]);
+    let first = move || found.shared().iter().take(MOST_LISTED).cloned().collect();
+    vec![
+        files::storage_warning(state),
+        actions,
+        tag(r#"<ul class="cases">"#).list(first, move |entry| row(state, entry)),
+        help("").attr("role", "status").live_text(count),
+        help("Cases are kept in this browser alone. To import a file you can also drop it on the page. ").children(downloads()),
+    ]
 }
 
-#[component]
-pub fn Cases() -> impl IntoView {
-    view! { <Dialog panel=Panel::Cases title="Cases"><List /></Dialog> }
+pub fn dialog(state: State) -> Tag {
+    modal(state, Panel::Cases, "Cases", list)
 }

@@ -1,16 +1,15 @@
 //! Sharing the open case as a link, a QR code or a file.
 
-use leptos::prelude::*;
+use leptos::prelude::window;
 use qrcodegen::{QrCode, QrCodeEcc};
 
-use crate::case::Case;
-use crate::case::link;
 use super::files;
-use crate::ui::frame::dialog::Dialog;
-use crate::ui::shared::browser;
-use crate::ui::shared::keeper;
-use crate::ui::shared::state::Panel;
-use crate::ui::shared::state::State;
+use crate::case::{Case, link};
+use crate::ui::frame::dialog::modal;
+use crate::ui::shared::parts::{button, div, help};
+use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::tag::{Tag, tag};
+use crate::ui::shared::{browser, keeper};
 
 /// The blank border that scanners need, in modules.
 const QUIET_ZONE: i32 = 4;
@@ -29,29 +28,26 @@ fn qr_code(text: &str) -> Option<String> {
 }
 
 /// The link to a case, which `at_once` copies without being asked.
-#[component]
-pub fn Link(case: Case, at_once: bool) -> impl IntoView {
+pub fn link_panel(case: Case, at_once: bool) -> Vec<Tag> {
     let location = window().location();
     let url = keeper::address() + &link::write(&case);
-    let preview = case.exercise.is_some().then(
-        || view! { <a class="button" href=url.clone() target="_blank">"See it as a student"</a> },
-    );
-    let file = view! { <button type="button" on:click=move |_| files::export_one(&case)>"Download the case file"</button> };
+    let preview =
+        tag(r#"<a class="button" target="_blank">See it as a student"#).attr("href", &url);
+    let preview = case.exercise.is_some().then_some(preview);
+    let file = button("Download the case file", move || files::export_one(&case));
     if location.protocol().is_ok_and(|protocol| protocol == "file:") {
         let why = "This copy of HX Sheet is a file on this computer, so a link to it would work \
                    only here. Send the case file instead: it opens when dropped on any HX Sheet.";
-        return view! { <p>{why}</p><div class="actions">{file}</div> }.into_any();
+        return vec![tag("<p>").text(why), div("actions").child(file)];
     }
 
-    let (outcome, text) = (RwSignal::new(""), StoredValue::new(url.clone()));
+    let outcome = tag(r#"<p role="status">"#);
+    let (said, text) = (outcome.clone(), url.clone());
     let copy = move || {
-        let text = text.get_value();
+        let (said, text) = (said.clone(), text.clone());
         wasm_bindgen_futures::spawn_local(async move {
-            outcome.try_set(if browser::copy(&text).await {
-                "Link copied. It holds the whole case."
-            } else {
-                "Copy this link. It holds the whole case."
-            });
+            let start = if browser::copy(&text).await { "Link copied" } else { "Copy this link" };
+            said.set_text_content(Some(&format!("{start}. It holds the whole case.")));
         });
     };
     if at_once {
@@ -60,24 +56,23 @@ pub fn Link(case: Case, at_once: bool) -> impl IntoView {
     let is_local = location
         .hostname()
         .is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&host.as_str()));
+    let local = "This page is served from your own computer, so others can open the link only once \
+                 the site is hosted.";
     let code = qr_code(&url).unwrap_or_else(|| {
         "<p>This case is too long for a QR code. Shorten its notes, or send the link.</p>".into()
     });
-    view! {
-        <p role="status">{outcome}</p>
-        <p class="help" hidden=!is_local>"This page is served from your own computer, so others can open the link only once the site is hosted."</p>
-        <div class="actions">
-            <input name="link" aria-label="Link to this case" readonly value=url on:focus={|event| event_target::<web_sys::HtmlInputElement>(&event).select()} />
-            <button type="button" on:click=move |_| copy()>"Copy link"</button>
-            {file}
-            {preview}
-        </div>
-        <div class="qr" inner_html=code></div>
-    }.into_any()
+    let field =
+        tag(r#"<input name="link" aria-label="Link to this case" readonly>"#).attr("value", &url);
+    let input = field.to::<web_sys::HtmlInputElement>().clone();
+    let actions = [field.on("focus", move |_| input.select()), button("Copy link", copy), file];
+    vec![
+        outcome,
+        help(local).hidden(move || !is_local),
+        div("actions").children(actions).children(preview),
+        div("qr").html(&code),
+    ]
 }
 
-#[component]
-pub fn Share() -> impl IntoView {
-    let state = State::get();
-    view! { <Dialog panel=Panel::Share title="Share"><Link case=untrack(|| state.with_case(Clone::clone)) at_once=true /></Dialog> }
+pub fn dialog(state: State) -> Tag {
+    modal(state, Panel::Share, "Share", |state| link_panel(state.with_case(Case::clone), true))
 }

@@ -2,19 +2,16 @@
 
 use std::rc::Rc;
 
-use leptos::html;
-use leptos::prelude::*;
+use leptos::prelude::{untrack, window};
 
-use crate::case::Case;
-use crate::charts::Chart;
-use crate::charts::Point;
-use crate::charts::Scene;
-use crate::charts::Subject;
 use super::canvas::canvas;
+use crate::case::Case;
+use crate::charts::{Chart, Point, Scene, Subject};
 use crate::ui::shared::browser;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::toggle;
+use crate::ui::shared::parts::{div, toggle};
+use crate::ui::shared::reactive::{Derived, Mutable};
 use crate::ui::shared::state::State;
+use crate::ui::shared::tag::{Tag, tag};
 
 /// The size of a chart on paper, in CSS pixels.
 const PRINTED: Point = [440.0, 350.0];
@@ -25,33 +22,28 @@ fn for_paper(subject: &Subject) -> String {
 }
 
 /// Every chart, drawn only when the page is printed.
-#[component]
-pub fn PrintedCharts() -> impl IntoView {
-    let (state, holder) = (State::get(), NodeRef::<html::Div>::new());
+pub fn printed_charts(state: State) -> Tag {
     // Printing does not wait for the next render, so the charts are written straight into the page.
-    let fill = move || {
-        if let Some(holder) = holder.get_untracked() {
-            let is_design = untrack(|| state.with_case(Case::is_design));
-            holder.set_inner_html(&if is_design {
-                String::new()
-            } else {
-                state.subject.with(for_paper)
-            });
-        }
+    let fill = move |holder: &Tag| {
+        let is_design = untrack(|| state.with_case(Case::is_design));
+        holder.set_inner_html(&if is_design {
+            String::new()
+        } else {
+            state.subject.with(for_paper)
+        });
     };
-    browser::listen(&window(), "beforeprint", fill);
-    let printing = browser::media("print");
-    Effect::new(move || {
+    let (holder, printing) = (div("printed-charts"), browser::media("print"));
+    let own = holder.clone();
+    browser::listen(&window(), "beforeprint", move || fill(&own));
+    holder.follow(move |holder| {
         if printing.get() {
-            fill();
+            fill(holder);
         }
-    });
-    view! { <div class="printed-charts" node_ref=holder></div> }
+    })
 }
 
-#[component]
-pub fn Charts() -> impl IntoView {
-    let (state, picked) = (State::get(), RwSignal::new(None));
+pub fn charts(state: State) -> Tag {
+    let picked = Mutable::new(None);
     let offered = Derived::compared(move |_| state.subject.with(Chart::all));
     let chart = Derived::compared(move |_| {
         picked
@@ -62,8 +54,12 @@ pub fn Charts() -> impl IntoView {
     let tab = move |each: Chart| {
         toggle(each.name(), move || chart.get() == each, move || picked.set(Some(each)))
     };
-    let tabs = move || offered.get().into_iter().map(tab).collect_view();
+    let tabs = move || offered.get().into_iter().map(tab).collect();
     let plot =
         Derived::new(move || state.subject.with(|subject| chart.get().plot(subject).map(Rc::new)));
-    view! { <section aria-label="Charts" class="case-charts">{canvas(plot, tabs.into_any())}</section> }
+    tag(r#"<section aria-label="Charts" class="case-charts">"#).child(canvas(
+        state,
+        plot,
+        Box::new(tabs),
+    ))
 }

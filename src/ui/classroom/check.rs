@@ -1,23 +1,17 @@
 //! Check my work: the student's own values, and their marks.
 
-use leptos::prelude::*;
-
 use crate::advice::Report;
 use crate::classroom::exercise::asked;
-use crate::classroom::marking::Marking;
-use crate::classroom::marking::Verdict;
-use crate::classroom::marking::mark;
-use crate::classroom::marking::order_of;
+use crate::classroom::marking::{Marking, Verdict, mark, order_of};
 use crate::components::CORE;
-use crate::engine::Var;
-use crate::engine::leading_to;
+use crate::engine::{Var, leading_to};
 use crate::equipment::all_variables;
 use crate::sheet::Solution;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::live;
-use crate::ui::shared::parts::symbol;
-use crate::ui::shared::parts::with_unit;
+use crate::ui::shared::browser;
+use crate::ui::shared::parts::{div, fold, help, symbol, with_unit};
+use crate::ui::shared::reactive::{Derived, Mutable};
 use crate::ui::shared::state::State;
+use crate::ui::shared::tag::{Tag, tag};
 use crate::units::number_part;
 
 /// The quantities on the way to `wanted`, in the order that they are found.
@@ -27,8 +21,8 @@ pub fn steps_to(solution: &Solution, wanted: &[Var]) -> Vec<Var> {
     steps
 }
 
-fn row(state: State, marking: Derived<Marking>, q: Var) -> AnyView {
-    let (key, draft) = (q.key(), RwSignal::new(String::new()));
+fn row(state: State, marking: Derived<Marking>, q: Var) -> Tag {
+    let (key, draft) = (q.key(), Mutable::new(String::new()));
     let unit = move || state.units.get().usual(q.kind());
     let text = move || {
         let stored = state.with_case(|case| case.answers.get(key).cloned().unwrap_or_default());
@@ -37,8 +31,8 @@ fn row(state: State, marking: Derived<Marking>, q: Var) -> AnyView {
             .find(|text| with_unit(text, unit()) == stored)
             .unwrap_or(stored)
     };
-    let on_input = move |event| {
-        let typed = event_target_value(&event);
+    let on_input = move |event: &web_sys::Event| {
+        let typed = browser::typed(event);
         let stored = with_unit(&typed, unit());
         state.type_in(&format!("answers.{key}"), |case| {
             _ = if typed.is_empty() {
@@ -75,22 +69,42 @@ fn row(state: State, marking: Derived<Marking>, q: Var) -> AnyView {
                 ),
             )
         });
-        marked.or(refusal).map(|(class, text)| view! { <p class=class>{text}</p> })
+        let said = |(class, text): (_, String)| {
+            format!(r#"<p class="{class}">{}</p>"#, crate::text::escape(&text))
+        };
+        marked.or(refusal).map(said).unwrap_or_default()
     };
-    view! {
-        <div class="own">
-            <label for=format!("answers.{key}")>{q.label()} " " <span aria-hidden="true" inner_html=symbol(q)></span></label>
-            <span class="entry"><input id=format!("answers.{key}") name=format!("answers.{key}") autocomplete="off" spellcheck="false" prop:value=text on:input=on_input
-                on:keydown=move |event| if event.key() == "Enter" { state.finish_typing() } /><small>{unit}</small></span>
-            <div role="status">{outcome}</div>
-        </div>
-    }.into_any()
+    let name = format!("answers.{key}");
+    let label = tag("<label>")
+        .attr("for", &name)
+        .text(q.label())
+        .text(" ")
+        .child(tag(r#"<span aria-hidden="true">"#).html(&symbol(q)));
+    let input = tag(r#"<input autocomplete="off" spellcheck="false">"#)
+        .attr("id", &name)
+        .attr("name", &name)
+        .live_value(text)
+        .on("input", on_input)
+        .on("keydown", move |event| {
+            if browser::key(event) == "Enter" {
+                state.finish_typing();
+            }
+        });
+    div("own").children([
+        label,
+        tag(r#"<span class="entry">"#)
+            .children([input, tag("<small>").live_text(move || unit().into())]),
+        tag(r#"<div role="status">"#).live_html(outcome),
+    ])
 }
 
-#[component]
-pub fn Check() -> impl IntoView {
-    let state = State::get();
-    let work = Derived::compared(move |_| { let mut case = state.substance.get(); case.answers = state.with_case(|case| case.answers.clone()); case }); let marking = Derived::compared(move |before: Option<&Marking>| match before {
+pub fn panel(state: State) -> Tag {
+    let work = Derived::compared(move |_| {
+        let mut case = state.substance.get();
+        case.answers = state.with_case(|case| case.answers.clone());
+        case
+    });
+    let marking = Derived::compared(move |before: Option<&Marking>| match before {
         Some(before) if state.is_typing() => before.clone(),
         _ => state.report.with(|report| work.with(|case| mark(case, report))),
     });
@@ -122,25 +136,26 @@ pub fn Check() -> impl IntoView {
         state.with_any_solution(lists).unwrap_or_default()
     });
     let rows = move |part: usize| {
-        live(move || {
-            lists.shared()[part].iter().map(|&q| row(state, marking, q)).collect_view().into_any()
-        })
+        move || lists.shared()[part].iter().map(|&q| row(state, marking, q)).collect()
     };
     let is_wanted = Derived::compared(move |_| {
         state.with_case(|case| case.exercise.is_some() || !case.answers.is_empty())
     });
-    let details = NodeRef::<leptos::html::Details>::new();
-    Effect::new(move || {
-        if let Some(details) = details.get().filter(|_| is_wanted.get()) {
-            details.set_open(true);
-        }
-    });
-    view! {
-        <details class="check" node_ref=details hidden=move || lists.shared()[0].is_empty()>
-            <summary>{move || if state.with_case(|case| case.exercise.is_some()) { "Your answers" } else { "Check my work" }}</summary>
-            <p class="help">"Type your own values, in any units. If one is wrong, the page looks for the slip."</p>
-            {rows(0)}
-            <details><summary>"Steps on the way"</summary>{rows(1)}</details>
-        </details>
-    }
+    let title = move || {
+        let is_exercise = state.with_case(|case| case.exercise.is_some());
+        if is_exercise { "Your answers" } else { "Check my work" }.into()
+    };
+    tag(r#"<details class="check">"#)
+        .hidden(move || lists.shared()[0].is_empty())
+        .follow(move |details| {
+            if is_wanted.get() {
+                _ = details.set_attribute("open", "");
+            }
+        })
+        .child(tag("<summary>").live_text(title))
+        .child(help(
+            "Type your own values, in any units. If one is wrong, the page looks for the slip.",
+        ))
+        .live(rows(0))
+        .child(fold("Steps on the way").live(rows(1)))
 }

@@ -1,30 +1,18 @@
 //! The gallery, the guide, and the card that goes with an open example.
 
-use leptos::prelude::*;
-
-use crate::advice::Report;
-use crate::advice::analyse;
-use crate::charts::Subject;
-use crate::charts::diagram;
+use crate::advice::{Report, analyse};
 use crate::charts::hardware::tube_sheet;
-use crate::classroom::examples;
-use crate::classroom::examples::Example;
-use crate::classroom::examples::trial_and_error;
-use crate::classroom::guide;
-use crate::components::COLD;
-use crate::components::CORE;
-use crate::components::Options;
+use crate::charts::{Subject, diagram};
+use crate::classroom::examples::{Example, trial_and_error};
+use crate::classroom::{examples, guide};
+use crate::components::{COLD, CORE, Options};
 use crate::engine::Var;
-use crate::text::capitalised;
-use crate::text::escape;
-use crate::ui::frame::dialog::Dialog;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::entry;
-use crate::ui::shared::parts::link_to;
-use crate::ui::shared::parts::markup;
-use crate::ui::shared::parts::table;
-use crate::ui::shared::state::Panel;
-use crate::ui::shared::state::State;
+use crate::text::{capitalised, escape};
+use crate::ui::frame::dialog::modal;
+use crate::ui::shared::parts::{entry, link_to, markup, table};
+use crate::ui::shared::reactive::Mutable;
+use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::tag::{Tag, tag};
 use crate::units;
 use crate::units::Kind;
 
@@ -51,12 +39,12 @@ fn picture(report: &Report) -> String {
     })
 }
 
-#[component]
-pub fn Library() -> impl IntoView {
-    view! {
-        <Dialog panel=Panel::Examples title="Examples">{markup("gallery", gallery)}</Dialog>
-        <Dialog panel=Panel::Guide title="Guide">{markup("guide", || guide::html(picture))}</Dialog>
-    }
+pub fn gallery_dialog(state: State) -> Tag {
+    modal(state, Panel::Examples, "Examples", |_| vec![markup("gallery", gallery)])
+}
+
+pub fn guide_dialog(state: State) -> Tag {
+    modal(state, Panel::Guide, "Guide", |_| vec![markup("guide", || guide::html(picture))])
 }
 
 fn comparison(state: State, example: &Example) -> String {
@@ -83,8 +71,8 @@ fn comparison(state: State, example: &Example) -> String {
     )
 }
 
-fn trials(state: State) -> AnyView {
-    let guess = RwSignal::new("378 K".to_owned());
+fn trials(state: State) -> Vec<Tag> {
+    let guess = Mutable::new("378 K".to_owned());
     let outcome = move || {
         let Ok(first) = units::read(&guess.get(), Kind::Temperature) else {
             return "<p>Type a temperature with its unit, such as 378 K.</p>".into();
@@ -111,26 +99,29 @@ fn trials(state: State) -> AnyView {
         });
         solved.unwrap_or_default()
     };
-    view! {
-        <p>"Try LMTD: guess the cold outlet, find the log-mean, and take the duty that it gives for the next guess."</p>
-        {entry("first_guess", "First guess of the cold outlet", "text", Box::new(String::new), Box::new(move || guess.get()), Box::new(move |text| guess.set(text)))}
-        {markup("trials", outcome)}
-    }.into_any()
+    let task = "Try LMTD: guess the cold outlet, find the log-mean, and take the duty that it gives for the next guess.";
+    vec![
+        tag("<p>").text(task),
+        entry(
+            "first_guess",
+            "First guess of the cold outlet",
+            move || guess.get(),
+            move |text| guess.set(text),
+        ),
+        markup("trials", outcome),
+    ]
 }
 
-#[component]
-pub fn ExampleCard() -> impl IntoView {
-    let state = State::get();
-    let id = Derived::compared(move |_| state.with_case(|case| case.other.get("example").cloned()));
-    move || {
-        let example = examples::find(id.get()?.as_str()?)?;
-        let mistake = example
-            .mistake_and_cost()
-            .map(|text| view! { <p class="message warning"><b>"A common mistake: "</b>{text}</p> });
-        let (statement, trials) =
-            (example.case().notes, example.shows_trial_and_error.then(|| trials(state)));
-        let compared = (!example.compare.is_empty())
-            .then(|| markup("compared", move || comparison(state, &example)));
-        Some(view! { <section class="example" aria-label="About this example"><p>{statement}</p>{mistake}{compared}{trials}</section> }.into_any())
-    }
+/// The statement of the example with this id, and what goes with it.
+pub fn card(state: State, id: &str) -> Option<Tag> {
+    let example = examples::find(id)?;
+    let mistake = example
+        .mistake_and_cost()
+        .map(|text| tag(r#"<p class="message warning"><b>A common mistake: </b>"#).text(&text));
+    let statement = tag("<p>").text(&example.case().notes);
+    let trials = if example.shows_trial_and_error { trials(state) } else { Vec::new() };
+    let compared = (!example.compare.is_empty())
+        .then(|| markup("compared", move || comparison(state, &example)));
+    let card = tag(r#"<section class="example" aria-label="About this example">"#);
+    Some(card.child(statement).children(mistake).children(compared).children(trials))
 }

@@ -1,33 +1,25 @@
 //! The duty in every arrangement, and two cases side by side.
 
-use leptos::prelude::*;
-
 use crate::advice::analyse;
-use crate::case::Case;
-use crate::case::OPTION_KEYS;
+use crate::case::{Case, OPTION_KEYS};
 use crate::components::CORE;
 use crate::engine::Var;
-use crate::study::compare::Row;
-use crate::study::compare::arrangements;
-use crate::study::compare::side_by_side;
-use crate::text::capitalised;
-use crate::text::escape;
+use crate::study::compare::{Row, arrangements, side_by_side};
+use crate::text::{capitalised, escape};
 use crate::ui::cases::list::sort_of;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::link_to;
-use crate::ui::shared::parts::markup;
-use crate::ui::shared::parts::menu;
-use crate::ui::shared::parts::table;
+use crate::ui::shared::parts::{div, link_to, markup, menu, table};
+use crate::ui::shared::reactive::{Derived, Mutable};
 use crate::ui::shared::state::State;
-use crate::units::Figure;
-use crate::units::Kind;
+use crate::ui::shared::tag::{Tag, tag};
+use crate::units::{Figure, Kind};
 
 fn every_arrangement(state: State) -> String {
     let (report, units) = (state.report.get(), state.units.get());
-    let comparison = match arrangements(&state.named(state.substance.get()), &report, state.picked.get()) {
-        Ok(comparison) => comparison,
-        Err(why) => return format!(r#"<p class="message hint">{why}</p>"#),
-    };
+    let comparison =
+        match arrangements(&state.named(state.substance.get()), &report, state.picked.get()) {
+            Ok(comparison) => comparison,
+            Err(why) => return format!(r#"<p class="message hint">{why}</p>"#),
+        };
     let has = |q: Var| {
         comparison
             .rows
@@ -116,9 +108,9 @@ fn pair(state: State, cases: [Case; 2]) -> String {
 }
 
 /// Two menus of the open case and `others`, and the table of the two that are picked.
-pub fn two_of(state: State, others: Vec<(String, Case)>, start: [&str; 2]) -> AnyView {
-    let picks = start.map(|pick| RwSignal::new(pick.to_owned()));
-    let picker = |(pick, name, label): (RwSignal<String>, _, _)| {
+pub fn two_of(state: State, others: Vec<(String, Case)>, start: [&str; 2]) -> Vec<Tag> {
+    let picks = start.map(|pick| Mutable::new(pick.to_owned()));
+    let picker = |(pick, name, label): (Mutable<String>, _, _)| {
         let listed = others.iter().enumerate().map(|(i, other)| (i.to_string(), other.0.clone()));
         let open = (start[0] == "open").then(|| ("open".into(), "The open case".into()));
         let choices = [(String::new(), "Choose one".into())].into_iter().chain(open).chain(listed);
@@ -130,31 +122,29 @@ pub fn two_of(state: State, others: Vec<(String, Case)>, start: [&str; 2]) -> An
             Box::new(move |value| pick.set(value)),
         )
     };
-    let pickers = Vec::from(
-        [(picks[0], "compare.first", "First"), (picks[1], "compare.second", "Second")].map(picker),
-    );
+    let pickers =
+        [(picks[0], "compare.first", "First"), (picks[1], "compare.second", "Second")].map(picker);
     let both = Derived::new(move || {
-        let case = |pick: RwSignal<String>| match pick.get().as_str() {
+        let case = |pick: Mutable<String>| match pick.get().as_str() {
             "open" => Some(state.named(state.substance.get())),
             place => others.get(place.parse::<usize>().ok()?).map(|other| other.1.clone()),
         };
         Some(pair(state, [case(picks[0])?, case(picks[1])?]))
     });
-    view! { <div class="row">{pickers}</div> {markup("paired", move || both.get().unwrap_or_default())} }.into_any()
+    vec![div("row").children(pickers), markup("paired", move || both.get().unwrap_or_default())]
 }
 
-pub fn panel(state: State) -> AnyView {
+pub fn panel(state: State) -> Vec<Tag> {
     let saved = state
         .keeper
         .with_shelf(|shelf| shelf.all())
         .into_iter()
         .filter_map(|entry| entry.case.ok());
     let named = saved.map(|case| (format!("{} ({})", case.name(), sort_of(&case)), case));
-    view! {
-        <h3>"This duty in every arrangement"</h3>
-        {markup("arranged", move || every_arrangement(state))}
-        <h3>"Two cases side by side"</h3>
-        {two_of(state, named.collect(), ["open", ""])}
-    }
-    .into_any()
+    let first = vec![
+        tag("<h3>This duty in every arrangement"),
+        markup("arranged", move || every_arrangement(state)),
+        tag("<h3>Two cases side by side"),
+    ];
+    [first, two_of(state, named.collect(), ["open", ""])].concat()
 }

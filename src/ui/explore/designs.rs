@@ -2,34 +2,22 @@
 
 use std::rc::Rc;
 
-use leptos::prelude::*;
-
+use super::compare::two_of;
 use crate::advice::analyse;
 use crate::case::Case;
 use crate::charts::study;
-use crate::components::CORE;
-use crate::components::SHELL;
-use crate::components::SHELL_SIDE;
-use crate::components::TUBES;
-use crate::components::TUBE_SIDE;
-use crate::components::WALL;
+use crate::components::{CORE, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::engine::Var;
-use crate::study::design::Design;
-use crate::study::design::Search;
+use crate::study::design::{Design, Search};
 use crate::ui::charts::canvas::canvas;
-use super::compare::two_of;
 use crate::ui::shared::messages::messages_html;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::link_to;
-use crate::ui::shared::parts::live;
-use crate::ui::shared::parts::markup;
-use crate::ui::shared::parts::table;
+use crate::ui::shared::parts::{link_to, markup, table};
+use crate::ui::shared::reactive::Derived;
 use crate::ui::shared::state::State;
+use crate::ui::shared::tag::{Tag, tag};
 use crate::ui::shared::work::work;
-use crate::units::Figure;
-use crate::units::Kind;
-use crate::worksheet::Worksheet;
-use crate::worksheet::html;
+use crate::units::{Figure, Kind};
+use crate::worksheet::{Worksheet, html};
 
 fn listing(search: &Search, open: &Case) -> String {
     let row = |(design, number): (&Design, u32)| {
@@ -92,12 +80,10 @@ fn listing(search: &Search, open: &Case) -> String {
     )
 }
 
-#[component]
-pub fn Designs() -> impl IntoView {
-    let state = State::get();
-    
-    let (finished, progress) =
-        work(move || state.substance.with(|case| Search::new(case, &analyse(case), state.picked.get())));
+pub fn panel(state: State) -> Tag {
+    let (finished, progress) = work(move || {
+        state.substance.with(|case| Search::new(case, &analyse(case), state.picked.get()))
+    });
     let messages = move || {
         let messages = finished.get().map(|search| search.messages.clone()).unwrap_or_default();
         messages_html(state, &messages)
@@ -105,14 +91,14 @@ pub fn Designs() -> impl IntoView {
     let plot = Derived::new(move || study::designs(&finished.get().ok_or("")?).map(Rc::new));
     let pair = move || {
         let Some(search) = finished.get().filter(|search| search.designs.len() > 1) else {
-            return ().into_any();
+            return Vec::new();
         };
         let named = search.designs.iter().zip(1..).map(|(design, number)| {
             let name = format!("Design {number}");
             (name.clone(), design.case.clone().titled(name))
         });
-        view! { <h3>"Two designs side by side"</h3> {two_of(state, named.collect(), ["0", ""])} }
-            .into_any()
+        [vec![tag("<h3>Two designs side by side")], two_of(state, named.collect(), ["0", ""])]
+            .concat()
     };
     let givens = move || {
         state
@@ -120,17 +106,24 @@ pub fn Designs() -> impl IntoView {
             .with(|report| html::render(&Worksheet::unsolved(&report.problem)).before.concat())
     };
     let waiting = r#"<p class="help">The search starts once the streams fix the duty.</p>"#;
-    let outcome = view! {
-        <div role="status">{markup("said", messages)}</div>
-        {markup("listing", move || finished.get().map_or(waiting.into(), |search| state.with_case(|open| listing(&search, open))))}
-        <div hidden=move || plot.with(Result::is_err)>{canvas(plot, ().into_any())}</div>
-        {live(pair)}
+    let listed = move || {
+        finished
+            .get()
+            .map_or(waiting.into(), |search| state.with_case(|open| listing(&search, open)))
     };
-    view! {
-        <section class="designs" aria-labelledby="designs-heading">
-            {markup("printed-givens sections", givens)}
-            <h2 id="designs-heading">"Designs"</h2>
-            {progress.around(outcome.into_any())}
-        </section>
-    }
+    let outcome = vec![
+        tag(r#"<div role="status">"#).child(markup("said", messages)),
+        markup("listing", listed),
+        tag("<div>").hidden(move || plot.with(Result::is_err)).child(canvas(
+            state,
+            plot,
+            Box::new(Vec::new),
+        )),
+        tag("<div>").live(pair),
+    ];
+    tag(r#"<section class="designs" aria-labelledby="designs-heading">"#).children([
+        markup("printed-givens sections", givens),
+        tag(r#"<h2 id="designs-heading">Designs"#),
+        progress.around(outcome),
+    ])
 }

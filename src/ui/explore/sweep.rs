@@ -1,43 +1,28 @@
 //! A sweep of one given: its settings, slider, chart and table.
 
-use crate::equipment::Listed;
-use crate::study::sweep::text;
 use std::rc::Rc;
 
-use leptos::prelude::Set as _;
-use leptos::prelude::*;
+use leptos::prelude::untrack;
 use serde_json::{Value, json};
 
 use crate::case::Case;
 use crate::charts::study;
-use crate::components::CORE;
-use crate::components::Field;
-use crate::components::Level;
-use crate::components::Message;
-use crate::engine::Role;
-use crate::engine::Set;
-use crate::engine::Var;
-use crate::equipment::variable;
+use crate::components::{CORE, Field, Level, Message};
+use crate::engine::{Role, Set, Var};
+use crate::equipment::{Listed, variable};
 use crate::sheet::read_given;
-use crate::study::sweep::Request;
-use crate::study::sweep::Sweep;
-use crate::study::sweep::suggest;
+use crate::study::sweep::{Request, Sweep, suggest, text};
 use crate::text::escape;
 use crate::ui::charts::canvas::canvas;
-use crate::ui::shared::browser::download;
-use crate::ui::shared::browser::file_name;
+use crate::ui::shared::browser;
+use crate::ui::shared::browser::{download, file_name};
 use crate::ui::shared::messages::messages_html;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::button;
-use crate::ui::shared::parts::entry;
-use crate::ui::shared::parts::live;
-use crate::ui::shared::parts::markup;
-use crate::ui::shared::parts::menu;
-use crate::ui::shared::parts::table;
-use crate::ui::shared::parts::tick;
-use crate::ui::shared::parts::toggle;
-use crate::ui::shared::parts::with_unit;
+use crate::ui::shared::parts::{
+    button, div, entry, fold, markup, menu, table, tick, toggle, with_unit,
+};
+use crate::ui::shared::reactive::{Derived, Mutable};
 use crate::ui::shared::state::State;
+use crate::ui::shared::tag::{Tag, tag};
 use crate::ui::shared::work::work;
 use crate::units;
 
@@ -85,10 +70,7 @@ impl Settings {
     /// A bare number takes the unit that the given was typed in.
     fn with_unit(self, pointer: &str, typed: &str) -> String {
         let own = self.state.with_case(|case| case.typed(&self.text(pointer)).trim().to_owned());
-        with_unit(
-            typed,
-            units::number_part(&own).map_or("", |number| own[number.len()..].trim()),
-        )
+        with_unit(typed, units::number_part(&own).map_or("", |number| own[number.len()..].trim()))
     }
 
     /// A line of text that keeps what was typed for as long as that spells the stored setting.
@@ -98,8 +80,8 @@ impl Settings {
         label: &'static str,
         shown: fn(Self) -> String,
         store: fn(Self, &str),
-    ) -> AnyView {
-        let draft = RwSignal::new([String::new(), String::new()]);
+    ) -> Tag {
+        let draft = Mutable::new([String::new(), String::new()]);
         let text = move || {
             Some(draft.get())
                 .filter(|draft| draft[1] == shown(self))
@@ -109,7 +91,7 @@ impl Settings {
             store(self, &typed);
             draft.set([typed, shown(self)]);
         };
-        entry(name, label, "text", Box::new(String::new), Box::new(text), Box::new(set))
+        entry(name, label, text, set)
     }
 
     fn set_family(self, key: &str, values: Vec<String>) {
@@ -120,7 +102,7 @@ impl Settings {
     }
 }
 
-fn controls(settings: Settings) -> AnyView {
+fn controls(settings: Settings) -> [Tag; 2] {
     let state = settings.state;
     let givens =
         Derived::compared(move |_| state.report.with(|report| report.problem.given.known()));
@@ -171,7 +153,7 @@ fn controls(settings: Settings) -> AnyView {
         found.or(before.copied()).unwrap_or_default()
     });
     let ticks = move || {
-        state.opened.track();
+        state.opened.get();
         let ticked = untrack(|| settings.list("/outputs"));
         let tick = |q: Var| {
             let set = move |is_ticked: bool| {
@@ -189,27 +171,46 @@ fn controls(settings: Settings) -> AnyView {
             tick(q.label(), ticked.iter().any(|key| key == q.key()), set)
         };
         let listed = results.get() | ticked.iter().filter_map(|key| variable(key)).collect::<Set>();
-        listed.iter().filter(|q| q.role() != Role::Inner).map(tick).collect_view().into_any()
+        listed.iter().filter(|q| q.role() != Role::Inner).map(tick).collect()
     };
-    view! {
-        <div class="settings">
-            {live(move || pick("sweep.key", "Vary", "/key", Box::new(vary)))}
-            {settings.line("sweep.from", "From", |s| s.text("/from"), |s, typed| s.set("from", s.with_unit("/key", typed).into()))}
-            {settings.line("sweep.to", "To", |s| s.text("/to"), |s, typed| s.set("to", s.with_unit("/key", typed).into()))}
-        </div>
-        <details>
-            <summary>"Results to plot, more curves and points"</summary>
-            <div class="ticks" role="group" aria-label="Results to plot">{live(ticks)}</div>
-            <div class="settings">
-                {live(move || pick("sweep.family", "One curve for each value of", "/family/key", Box::new(add_curves)))}
-                {settings.line("sweep.values", "Its values, as in 1; 2; 5", |s| s.list("/family/values").join("; "), store_family)}
-                {settings.line("sweep.points", "Points", |s| s.text("/points"), |s, typed| s.set("points", typed.parse::<u32>().map_or(typed.into(), Value::from)))}
-            </div>
-        </details>
-    }.into_any()
+    let range = div("settings")
+        .live(move || vec![pick("sweep.key", "Vary", "/key", Box::new(vary))])
+        .children([
+            settings.line(
+                "sweep.from",
+                "From",
+                |s| s.text("/from"),
+                |s, typed| s.set("from", s.with_unit("/key", typed).into()),
+            ),
+            settings.line(
+                "sweep.to",
+                "To",
+                |s| s.text("/to"),
+                |s, typed| s.set("to", s.with_unit("/key", typed).into()),
+            ),
+        ]);
+    let family = move || {
+        pick("sweep.family", "One curve for each value of", "/family/key", Box::new(add_curves))
+    };
+    let more = div("settings").live(move || vec![family()]).children([
+        settings.line(
+            "sweep.values",
+            "Its values, as in 1; 2; 5",
+            |s| s.list("/family/values").join("; "),
+            store_family,
+        ),
+        settings.line(
+            "sweep.points",
+            "Points",
+            |s| s.text("/points"),
+            |s, typed| s.set("points", typed.parse::<u32>().map_or(typed.into(), Value::from)),
+        ),
+    ]);
+    let ticks = tag(r#"<div class="ticks" role="group" aria-label="Results to plot">"#).live(ticks);
+    [range, fold("Results to plot, more curves and points").children([ticks, more])]
 }
 
-fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> AnyView {
+fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> Tag {
     let state = settings.state;
     let range = move || {
         let ends = request.with(|request| {
@@ -229,8 +230,8 @@ fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> Any
                 .to_string(),
         )
     };
-    let slide = move |event| {
-        let ((q, [from, to]), step) = (range()?, event_target_value(&event).parse::<f64>().ok()?);
+    let slide = move |step: String| {
+        let ((q, [from, to]), step) = (range()?, step.parse::<f64>().ok()?);
         let si = from + (to - from) * step / SLIDER_STEPS;
         let digits = 4 + (si / (to - from)).abs().log10().clamp(0.0, 8.0) as usize;
         let (text, sweep) = (
@@ -245,12 +246,13 @@ fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> Any
     };
     let label =
         move || range().map(|(q, _)| format!("{}: {}", q.label(), typed())).unwrap_or_default();
-    view! {
-        <label class="slider" hidden=move || range().is_none()>
-            <span>{label}</span>
-            <input type="range" name="sweep.slider" max="200" aria-valuetext=typed prop:value=move || place().unwrap_or_default() on:input=move |event| _ = slide(event) />
-        </label>
-    }.into_any()
+    let input = tag(r#"<input type="range" name="sweep.slider" max="200">"#)
+        .live_attr("aria-valuetext", typed)
+        .live_value(move || place().unwrap_or_default())
+        .on("input", move |event| _ = slide(browser::typed(event)));
+    tag(r#"<label class="slider">"#)
+        .hidden(move || range().is_none())
+        .children([tag("<span>").live_text(label), input])
 }
 
 fn values_table(sweep: &Sweep) -> String {
@@ -284,7 +286,7 @@ fn gaps(sweep: &Sweep) -> String {
     sweep.gaps.iter().take(8).map(gap).collect()
 }
 
-pub fn panel(state: State) -> AnyView {
+pub fn panel(state: State) -> Vec<Tag> {
     let value = Derived::compared(move |_| {
         let own = state
             .with_case(|case| case.other.get("sweep").filter(|sweep| sweep.is_object()).cloned());
@@ -314,7 +316,7 @@ pub fn panel(state: State) -> AnyView {
         finished.get().map(|sweep| write(&sweep)).unwrap_or_default()
     };
 
-    let picked = RwSignal::new(None);
+    let picked = Mutable::new(None);
     let outputs = Derived::compared(move |_| {
         finished.get().map(|sweep| sweep.request.outputs.clone()).unwrap_or_default()
     });
@@ -348,13 +350,13 @@ pub fn panel(state: State) -> AnyView {
             &of_sweep(Sweep::to_csv),
         )
     };
-    let outcome = view! {
-        {canvas(plot, live(move || outputs.get().into_iter().map(tab).collect_view().into_any()))}
-        {slider(settings, request)}
-        {markup("said", messages)}
-        {markup("gaps", move || of_sweep(gaps))}
-        <details><summary>"Table"</summary>{markup("values", move || of_sweep(values_table))}</details>
-        {button("Export the sweep as CSV", save)}
-    };
-    vec![controls(settings), markup("said", fault), progress.around(outcome.into_any())].into_any()
+    let outcome = vec![
+        canvas(state, plot, Box::new(move || outputs.get().into_iter().map(tab).collect())),
+        slider(settings, request),
+        markup("said", messages),
+        markup("gaps", move || of_sweep(gaps)),
+        fold("Table").child(markup("values", move || of_sweep(values_table))),
+        button("Export the sweep as CSV", save),
+    ];
+    [controls(settings), [markup("said", fault), progress.around(outcome)]].concat()
 }

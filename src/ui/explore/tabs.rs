@@ -1,17 +1,15 @@
 //! The ways to explore around the open case: sweep, compare and design.
 
-use leptos::prelude::*;
+use leptos::prelude::untrack;
 
+use super::{compare, sweep};
 use crate::advice::analyse;
 use crate::case::Case;
 use crate::study::design::for_duty;
-use super::compare;
-use super::sweep;
-use crate::ui::shared::parts::Derived;
-use crate::ui::shared::parts::button;
-use crate::ui::shared::parts::live;
-use crate::ui::shared::parts::toggle;
+use crate::ui::shared::parts::{button, div, help, toggle};
+use crate::ui::shared::reactive::{Derived, Mutable};
 use crate::ui::shared::state::State;
+use crate::ui::shared::tag::{Tag, tag};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tab {
@@ -20,21 +18,19 @@ enum Tab {
     Design,
 }
 
-fn design_offer(state: State) -> AnyView {
+fn design_offer(state: State) -> Vec<Tag> {
     let start = move || {
-        let like = |case: &Case| if !case.has_arrangement() { Case::default() } else { case.clone() };
+        let like =
+            |case: &Case| if !case.has_arrangement() { Case::default() } else { case.clone() };
         let case = state.with_case(like);
-        state.start_new( for_duty(&case, &analyse(&case), state.picked.get()));
+        state.start_new(for_duty(&case, &analyse(&case), state.picked.get()));
     };
-    view! {
-        <p class="help">"Search standard shell-and-tube hardware for the smallest unit that does this duty. It starts a new case with these streams."</p>
-        {button("Design an exchanger", start)}
-    }.into_any()
+    let what = "Search standard shell-and-tube hardware for the smallest unit that does this duty. It starts a new case with these streams.";
+    vec![help(what), button("Design an exchanger", start)]
 }
 
-#[component]
-pub fn Explore() -> impl IntoView {
-    let (state, picked) = (State::get(), RwSignal::new(None));
+pub fn explore(state: State) -> Tag {
+    let picked = Mutable::new(None);
     // A case that holds a sweep opens with it on show.
     let open = Derived::compared(move |_| {
         let own = state.with_case(|case| case.other.contains_key("sweep")).then_some(Tab::Sweep);
@@ -44,23 +40,21 @@ pub fn Explore() -> impl IntoView {
         let is_open = move || open.get() == Some(tab);
         toggle(label, is_open, move || picked.set(Some((!is_open()).then_some(tab))))
     };
-    let tabs = Vec::from(
+    let tabs =
         [(Tab::Sweep, "Sweep and slider"), (Tab::Compare, "Compare"), (Tab::Design, "Design")]
-            .map(tab),
-    );
+            .map(tab);
     let content = move || {
         let open = open.get();
         untrack(|| match open {
             Some(Tab::Sweep) => sweep::panel(state),
             Some(Tab::Compare) => compare::panel(state),
             Some(Tab::Design) => design_offer(state),
-            None => ().into_any(),
+            None => Vec::new(),
         })
     };
-    view! {
-        <section class="explore" aria-labelledby="explore-heading" hidden=move || state.hidden.get()>
-            <header><h2 id="explore-heading">"What if?"</h2><div class="switch">{tabs}</div></header>
-            {live(content)}
-        </section>
-    }
+    let header = tag(r#"<header><h2 id="explore-heading">What if?</h2>"#);
+    tag(r#"<section class="explore" aria-labelledby="explore-heading">"#)
+        .hidden(move || state.hidden.get())
+        .child(header.child(div("switch").children(tabs)))
+        .live(content)
 }

@@ -2,23 +2,22 @@
 
 use web_sys::Element;
 
-use crate::components::Field;
-use crate::components::Level;
 use crate::components::stream::relations::stand_in_value;
-use crate::engine::Values;
-use crate::engine::Var;
-use crate::sheet::read_given;
-use crate::sheet::read_in_any_range;
+use crate::components::{Field, Level};
+use crate::engine::{Values, Var};
+use crate::sheet::{read_given, read_in_any_range};
 use crate::ui::shared::browser;
 use crate::ui::shared::parts::with_unit;
 use crate::units;
-use crate::units::Figure;
-use crate::units::Unit;
-use crate::units::Units;
+use crate::units::{Figure, Unit, Units};
 
 /// The units that a field offers, each with the variable that it measures.
 pub fn unit_menu(q: Var) -> Vec<(&'static str, Var)> {
-    let mut menu: Vec<_> = q.spellings().into_iter().flat_map(|each| each.kind().spec().menu.iter().map(move |&unit| (unit, each))).collect();
+    let mut menu: Vec<_> = q
+        .spellings()
+        .into_iter()
+        .flat_map(|each| each.kind().spec().menu.iter().map(move |&unit| (unit, each)))
+        .collect();
     menu.dedup();
     menu
 }
@@ -26,10 +25,23 @@ pub fn unit_menu(q: Var) -> Vec<(&'static str, Var)> {
 /// The entry of the menu that `text` is written in, however it is spelled.
 fn unit_of(q: Var, text: &str) -> Option<&'static str> {
     let (found, reading) = read_in_any_range(q, text).ok()?;
-    let same: Vec<_> = unit_menu(q).into_iter().filter(|&(unit, each)| each == found && Unit::of(unit, each.kind()).is(reading.unit)).collect();
+    let same: Vec<_> = unit_menu(q)
+        .into_iter()
+        .filter(|&(unit, each)| each == found && Unit::of(unit, each.kind()).is(reading.unit))
+        .collect();
     // Btu/(lb·°F) and kcal/(kg·°C) are the same size, and so are K and a difference in °C.
-    let resemblance = |unit: &str| unit.chars().filter(|&c| c.is_alphabetic() && reading.unit_text.to_lowercase().contains(c.to_ascii_lowercase())).count();
-    same.iter().rev().map(|entry| entry.0).max_by_key(|&unit| (unit == reading.unit_text, resemblance(unit)))
+    let resemblance = |unit: &str| {
+        unit.chars()
+            .filter(|&c| {
+                c.is_alphabetic()
+                    && reading.unit_text.to_lowercase().contains(c.to_ascii_lowercase())
+            })
+            .count()
+    };
+    same.iter()
+        .rev()
+        .map(|entry| entry.0)
+        .max_by_key(|&unit| (unit == reading.unit_text, resemblance(unit)))
 }
 
 /// All that decides how a field looks, apart from a value that is worked out.
@@ -62,7 +74,15 @@ impl FieldView {
     pub fn new(form: &Element, variable: Var) -> Option<Self> {
         let input = browser::find(form, &format!(r#"[name="{}"]"#, variable.key()))?;
         let (holder, result) = (input.closest(".field").ok()??, input.next_element_sibling()?);
-        Some(Self { variable, unit: ("", variable), holder, input, result, setting: None, found: None })
+        Some(Self {
+            variable,
+            unit: ("", variable),
+            holder,
+            input,
+            result,
+            setting: None,
+            found: None,
+        })
     }
 
     pub fn show(&mut self, setting: Setting, values: &Values) {
@@ -73,11 +93,18 @@ impl FieldView {
             self.setting = Some(setting);
         }
         let (q, (unit, measured)) = (self.variable, self.unit);
-        let found = values.get(q).filter(|_| is_blank).and_then(|si| Some((si, stand_in_value(measured, values)?)));
+        let found = values
+            .get(q)
+            .filter(|_| is_blank)
+            .and_then(|si| Some((si, stand_in_value(measured, values)?)));
         if found != self.found || has_changed {
             let html = found.map(|(si, shown)| {
-                let number = Figure::new(shown, measured.kind(), unit, Figure::USUAL_DIGITS).number();
-                format!(r#"<span class="found" data-quantity="{}" data-si="{si}">{number}</span>"#, q.key())
+                let number =
+                    Figure::new(shown, measured.kind(), unit, Figure::USUAL_DIGITS).number();
+                format!(
+                    r#"<span class="found" data-quantity="{}" data-si="{si}">{number}</span>"#,
+                    q.key()
+                )
             });
             self.result.set_inner_html(&html.unwrap_or_default());
             if found.is_some() != self.found.is_some() {
@@ -95,19 +122,31 @@ impl FieldView {
         // The input keeps its own text for as long as that spells the stored value.
         let mut text = browser::value(&self.input);
         if with_unit(&text, unit) != *stored && !(stored.is_empty() && text.trim().is_empty()) {
-            text = units::number_part(stored).filter(|number| with_unit(number, unit) == *stored).unwrap_or(stored).into();
+            text = units::number_part(stored)
+                .filter(|number| with_unit(number, unit) == *stored)
+                .unwrap_or(stored)
+                .into();
             browser::set_value(&self.input, &text);
         }
         _ = self.input.toggle_attribute_with_force("readonly", setting.is_locked);
-        _ = self.input.set_attribute("aria-invalid", if setting.level == Some(Level::Error) { "true" } else { "false" });
-        _ = self.holder.class_list().toggle_with_force("wanted", setting.level == Some(Level::Hint));
+        _ = self.input.set_attribute(
+            "aria-invalid",
+            if setting.level == Some(Level::Error) { "true" } else { "false" },
+        );
+        _ = self
+            .holder
+            .class_list()
+            .toggle_with_force("wanted", setting.level == Some(Level::Hint));
 
         let read = read_given(q, stored).ok();
         if let Some(menu) = self.result.next_element_sibling() {
             // A readable value in a unit that the menu lacks, or a bare number from a file.
-            let has_own_unit = typed_unit.is_none() && (units::is_bare_number(stored) || read.is_some());
+            let has_own_unit =
+                typed_unit.is_none() && (units::is_bare_number(stored) || read.is_some());
             browser::set_value(&menu, if has_own_unit { "" } else { unit });
-            _ = menu.class_list().toggle_with_force("typed", typed_unit.is_some() && !units::is_bare_number(&text));
+            _ = menu
+                .class_list()
+                .toggle_with_force("typed", typed_unit.is_some() && !units::is_bare_number(&text));
             _ = menu.toggle_attribute_with_force("disabled", setting.is_locked);
         }
         let converted = read.filter(|_| setting.converts).and_then(|(q, reading)| {

@@ -1,19 +1,18 @@
 //! Writes the form's items as markup. `view.rs` then keeps it in step with the case.
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Icon;
+use super::field::unit_menu;
+use crate::arrangements::{Arrangement, Icon};
 use crate::charts::TUBE_ICON;
-use crate::components::form::Control;
-use crate::components::form::Item;
+use crate::components::form::{Control, Item};
 use crate::correlations::catalogue::List;
 use crate::engine::Var;
 use crate::equipment::SINGLE_TUBE;
 use crate::text::escape;
-use super::field::unit_menu;
 use crate::ui::shared::parts::symbol;
 use crate::units::Kind;
 
-/// Where a numbered group or condition is written, its items come in the same order as from [`every_item`].
+/// Where a numbered group or condition is written, its items come in the same order as from
+/// [`every_item`].
 pub fn items_html(items: &[Item], count: &mut usize) -> String {
     let mut html = String::new();
     for item in items {
@@ -61,16 +60,37 @@ fn row_html(controls: &[Control]) -> String {
 }
 
 fn control_html(control: &Control) -> String {
-    let labelled = |label: &str, control: String| format!(r#"<label class="field choice"><span class="caption">{label}</span>{control}</label>"#);
+    let labelled = |label: &str, control: String| {
+        format!(
+            r#"<label class="field choice"><span class="caption">{label}</span>{control}</label>"#
+        )
+    };
     match control {
         Control::Field { variable, caption, picks } => field_html(*variable, caption, *picks),
-        Control::Menu { key, label, .. } => labelled(label, format!(r#"<select name="{key}"></select>"#)),
-        Control::Count { key, label, .. } => labelled(label, format!(r#"<input name="{key}" inputmode="numeric" autocomplete="off" spellcheck="false">"#)),
+        Control::Menu { key, label, .. } => {
+            labelled(label, format!(r#"<select name="{key}"></select>"#))
+        }
+        Control::Count { key, label, .. } => labelled(
+            label,
+            format!(
+                r#"<input name="{key}" inputmode="numeric" autocomplete="off" spellcheck="false">"#
+            ),
+        ),
         Control::Arrangements => {
-            let pick = |key: &str, icon: &Icon, label: &str| format!(r#"<label><input type="radio" name="arrangement" value="{key}">{}{label}</label>"#, icon.svg());
-            let picks: String = Arrangement::main().iter().map(|each| pick(each.entry.key, &each.entry.icon, each.entry.label)).collect();
+            let pick = |key: &str, icon: &Icon, label: &str| {
+                format!(
+                    r#"<label><input type="radio" name="arrangement" value="{key}">{}{label}</label>"#,
+                    icon.svg()
+                )
+            };
+            let picks: String = Arrangement::main()
+                .iter()
+                .map(|each| pick(each.entry.key, &each.entry.icon, each.entry.label))
+                .collect();
             let tube = pick(SINGLE_TUBE.key, &TUBE_ICON, "Single tube");
-            format!(r#"<fieldset class="arrangements"><legend class="unseen">Arrangement</legend>{picks}{tube}</fieldset>"#)
+            format!(
+                r#"<fieldset class="arrangements"><legend class="unseen">Arrangement</legend>{picks}{tube}</fieldset>"#
+            )
         }
     }
 }
@@ -78,7 +98,10 @@ fn control_html(control: &Control) -> String {
 fn field_html(q: Var, caption: &str, picks: Option<&List>) -> String {
     let (key, name, help, symbol) = (q.key(), q.label(), escape(&q.help()), symbol(q));
     let picks = picks.map_or(String::new(), |List { title, source, entries }| {
-        let options: String = entries.iter().map(|(label, text)| format!(r#"<option value="{text}">{label}</option>"#)).collect();
+        let options: String = entries
+            .iter()
+            .map(|(label, text)| format!(r#"<option value="{text}">{label}</option>"#))
+            .collect();
         format!(
             r#"<select class="picks" name="{key}.pick" aria-label="{name}: pick from a list">
                 <option value="" hidden>{title}</option>
@@ -86,7 +109,8 @@ fn field_html(q: Var, caption: &str, picks: Option<&List>) -> String {
             </select>"#
         )
     });
-    let options: String = unit_menu(q).iter().map(|(unit, _)| format!("<option>{unit}</option>")).collect();
+    let options: String =
+        unit_menu(q).iter().map(|(unit, _)| format!("<option>{unit}</option>")).collect();
     let units = format!(
         r#"<select name="{key}.unit" aria-label="{name}: unit">
             <option value="" hidden disabled>as typed</option>{options}

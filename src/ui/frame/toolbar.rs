@@ -1,21 +1,22 @@
 //! The bar across the top of the page.
 
-use leptos::prelude::*;
+use leptos::prelude::window;
+use wasm_bindgen::JsCast;
 
+use super::offline::update_offer;
 use crate::case::Case;
-use super::notices::StorageWarning;
-use super::offline::UpdateOffer;
-use crate::ui::shared::parts::toggle;
-use crate::ui::shared::state::Panel;
-use crate::ui::shared::state::State;
+use crate::ui::cases::files::storage_warning;
+use crate::ui::shared::browser;
+use crate::ui::shared::parts::{button, switch, toggle};
+use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::tag::{Tag, tag};
 use crate::units::System;
 
 /// Ctrl+Z and Ctrl+Y act on the whole case, in place of each field's own undo.
 fn undo_by_keyboard(state: State) {
-    window_event_listener(leptos::ev::keydown, move |event| {
-        if !(event.ctrl_key() || event.meta_key())
-            || event.alt_key()
-            || state.panel.get_untracked().is_some()
+    browser::listen_to(&window(), "keydown", move |event| {
+        let event: &web_sys::KeyboardEvent = event.unchecked_ref();
+        if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || state.panel.get().is_some()
         {
             return;
         }
@@ -29,18 +30,17 @@ fn undo_by_keyboard(state: State) {
     });
 }
 
-#[component]
-pub fn Toolbar() -> impl IntoView {
-    let state = State::get();
+pub fn toolbar(state: State) -> Tag {
     undo_by_keyboard(state);
-    let systems =
-        [(System::Si, "si", "SI"), (System::Us, "us", "US")].map(|(system, name, label)| {
+    let systems = [(System::Si, "si", "SI"), (System::Us, "us", "US")].into_iter().map(
+        |(system, name, label)| {
             let choose = move || {
                 state.field_units.set(Vec::new());
                 state.set_options([("units", name.into())]);
             };
             toggle(label, move || state.units.get().system == system, choose)
-        });
+        },
+    );
     let panels = [
         (Panel::Cases, "Cases"),
         (Panel::Examples, "Examples"),
@@ -48,19 +48,18 @@ pub fn Toolbar() -> impl IntoView {
         (Panel::Exercise, "Make exercise"),
         (Panel::Share, "Share"),
     ];
-    let panels = panels.map(|(panel, label)| view! { <button type="button" on:click=move |_| state.panel.set(Some(panel))>{label}</button> });
-    let steps = [(false, "Undo"), (true, "Redo")].map(|(forward, label)| {
-        view! { <button type="button" disabled=move || !state.can_go(forward) on:click=move |_| state.go(forward)>{label}</button> }
+    let opener = |(panel, label)| button(label, move || state.panel.set(Some(panel)));
+    let steps = [(false, "Undo"), (true, "Redo")].into_iter().map(|(forward, label)| {
+        button(label, move || state.go(forward)).flag("disabled", move || !state.can_go(forward))
     });
-    view! {
-        <header class="toolbar">
-            <h1>"HX Sheet " <span>"heat-exchanger calculator"</span></h1>
-            <button type="button" on:click=move |_| state.start_new( Case::default())>"New case"</button>
-            {panels}
-            <button type="button" on:click=|_| _ = window().print()>"Print"</button>
-            <div class="switch" role="group" aria-label="Edits">{steps}</div>
-            <div class="switch" role="group" aria-label="Units">{systems}</div>
-        </header>
-        <div class="banners" role="status"><StorageWarning /><UpdateOffer /></div>
-    }
+    tag(r#"<header class="toolbar"><h1>HX Sheet <span>heat-exchanger calculator</span></h1>"#)
+        .child(button("New case", move || state.start_new(Case::default())))
+        .children(panels.into_iter().map(opener))
+        .child(button("Print", || _ = window().print()))
+        .child(switch("Edits").children(steps))
+        .child(switch("Units").children(systems))
+}
+
+pub fn banners(state: State) -> Tag {
+    tag(r#"<div class="banners" role="status">"#).children([storage_warning(state), update_offer()])
 }

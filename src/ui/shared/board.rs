@@ -1,7 +1,6 @@
 //! What the page has to say that is not about a value.
 
-use leptos::prelude::*;
-
+use super::reactive::Mutable;
 use crate::case::shelf::Entry;
 
 #[derive(Clone, PartialEq)]
@@ -13,24 +12,28 @@ pub struct Notice {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Board(RwSignal<Vec<Notice>>);
+pub struct Board(Mutable<Vec<Notice>>);
 
 impl Board {
     pub fn tell(self, text: impl Into<String>) {
         self.post(Notice { text: text.into(), details: Vec::new(), deleted: None });
     }
 
-    pub fn all(self) -> Vec<Notice> { self.0.get() } pub fn post(self, notice: Notice) {
+    pub fn all(self) -> Vec<Notice> {
+        self.0.get()
+    }
+
+    pub fn post(self, notice: Notice) {
         self.remove(&notice);
-        self.0.write().push(notice);
+        self.0.update(|all| all.push(notice));
     }
 
     pub fn remove(self, notice: &Notice) {
-        self.0.write().retain(|other| other != notice);
+        self.0.update(|all| all.retain(|other| other != notice));
     }
 
     /// Clears all but the offers to undo a deletion.
     pub fn clear(self) {
-        self.0.write().retain(|notice| notice.deleted.is_some());
+        self.0.update(|all| all.retain(|notice| notice.deleted.is_some()));
     }
 }

@@ -1,13 +1,17 @@
 //! Small services of the browser.
 
-use leptos::prelude::*;
+use leptos::prelude::{document, untrack, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event, HtmlInputElement, Blob, BlobPropertyBag, EventTarget, HtmlAnchorElement, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, HtmlInputElement, Url,
+};
 
+use super::reactive::Mutable;
 
 /// Calls `action` on every such event, for as long as the page lives.
 pub fn listen_to(target: &EventTarget, event: &str, action: impl Fn(&Event) + 'static) {
+    #[inline(never)]
     fn boxed(target: &EventTarget, event: &str, action: Box<dyn Fn(&Event)>) {
         let action = Closure::<dyn Fn(Event)>::new(move |event: Event| untrack(|| action(&event)));
         _ = target.add_event_listener_with_callback(event, action.into_js_value().unchecked_ref());
@@ -17,6 +21,27 @@ pub fn listen_to(target: &EventTarget, event: &str, action: impl Fn(&Event) + 's
 
 pub fn listen(target: &EventTarget, event: &str, action: impl Fn() + 'static) {
     listen_to(target, event, move |_| action());
+}
+
+/// Calls `action` once, after so many milliseconds.
+pub fn after(delay: i32, action: impl FnOnce() + 'static) {
+    #[inline(never)]
+    fn boxed(delay: i32, action: Box<dyn FnOnce()>) {
+        let action = Closure::once_into_js(action);
+        _ = window()
+            .set_timeout_with_callback_and_timeout_and_arguments_0(action.unchecked_ref(), delay);
+    }
+    boxed(delay, Box::new(action));
+}
+
+/// What the control that an event happened on holds.
+pub fn typed(event: &Event) -> String {
+    target(event).map(|control| value(&control)).unwrap_or_default()
+}
+
+/// The key of a keyboard event.
+pub fn key(event: &Event) -> String {
+    event.unchecked_ref::<web_sys::KeyboardEvent>().key()
 }
 
 /// The element that an event happened on.
@@ -41,18 +66,18 @@ pub fn set_value(control: &Element, text: &str) {
 }
 
 /// Whether a media query matches, kept up to date.
-pub fn media(query: &str) -> Signal<bool> {
-    let matches = RwSignal::new(false);
+pub fn media(query: &str) -> Mutable<bool> {
+    let matches = Mutable::new(false);
     if let Ok(Some(list)) = window().match_media(query) {
         matches.set(list.matches());
         listen(&list.clone(), "change", move || matches.set(list.matches()));
     }
-    matches.into()
+    matches
 }
 
 /// Device pixels to a CSS pixel, kept up to date through zooming and moves between screens.
-pub fn pixel_ratio() -> Signal<f64> {
-    fn watch(ratio: RwSignal<f64>) {
+pub fn pixel_ratio() -> Mutable<f64> {
+    fn watch(ratio: Mutable<f64>) {
         let now = window().device_pixel_ratio();
         ratio.set(now);
         if let Ok(Some(list)) = window().match_media(&format!("(resolution: {now}dppx)")) {
@@ -66,9 +91,9 @@ pub fn pixel_ratio() -> Signal<f64> {
             );
         }
     }
-    let ratio = RwSignal::new(1.0);
+    let ratio = Mutable::new(1.0);
     watch(ratio);
-    ratio.into()
+    ratio
 }
 
 /// Saves what `url` holds as a file.
@@ -88,7 +113,7 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
     if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
         download_url(name, &url);
-        set_timeout(move || _ = Url::revoke_object_url(&url), std::time::Duration::from_secs(60));
+        after(60_000, move || _ = Url::revoke_object_url(&url));
     }
 }
 

@@ -2,7 +2,6 @@
 
 use wasm_bindgen::prelude::*;
 
-
 #[wasm_bindgen]
 extern "C" {
     /// Hands over the open case, as JSON, before any work on it.

@@ -4,17 +4,14 @@
 //! case, whose id is the entry's state. Each tab therefore reloads to its own case, and Back and
 //! Forward move between cases.
 
-use gloo_storage::{LocalStorage, Storage as _};
-use leptos::prelude::*;
+use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
-use crate::case::Case;
-use crate::case::link;
-use crate::case::shelf::Entry;
-use crate::case::shelf::Shelf;
-use crate::case::shelf::Store;
 use super::board::Board;
-use super::guard;
+use super::reactive::Mutable;
+use super::{browser, guard};
+use crate::case::shelf::{Entry, Shelf, Store};
+use crate::case::{Case, link};
 
 const EXAMPLE: &str = r#"{"version": 1, "title": "Example: alcohol heater",
     "options": {"arrangement": "shell-and-tube"},
@@ -28,8 +25,7 @@ pub struct Local;
 
 impl Local {
     fn open() -> Option<web_sys::Storage> {
-        // gloo throws where storage is blocked, so ask first.
-        window().local_storage().ok().flatten().map(|_| LocalStorage::raw())
+        window().local_storage().ok()?
     }
 }
 
@@ -57,9 +53,9 @@ impl Store for Local {
 
 #[derive(Clone, Copy)]
 pub struct Keeper {
-    shelf: RwSignal<Shelf<Local>>,
+    shelf: Mutable<Shelf<Local>>,
     /// The open case as this tab last saw it in storage; none for a link or the example.
-    open: RwSignal<Option<Entry>>,
+    open: Mutable<Option<Entry>>,
     notices: Board,
 }
 
@@ -88,10 +84,10 @@ fn remember(id: &str, as_new_entry: bool) {
 impl Keeper {
     pub fn new(notices: Board) -> Self {
         let keeper =
-            Self { shelf: RwSignal::new(Shelf::new(Local)), open: RwSignal::new(None), notices };
-        window_event_listener(leptos::ev::storage, move |_| keeper.shelf.notify());
-        window_event_listener(leptos::ev::beforeunload, move |event| {
-            if !keeper.shelf.with_untracked(Shelf::is_stored) {
+            Self { shelf: Mutable::new(Shelf::new(Local)), open: Mutable::new(None), notices };
+        browser::listen(&window(), "storage", move || keeper.shelf.update(|_| ()));
+        browser::listen_to(&window(), "beforeunload", move |event| {
+            if !keeper.shelf.peek(Shelf::is_stored) {
                 event.prevent_default();
             }
         });
@@ -103,7 +99,7 @@ impl Keeper {
     }
 
     pub fn change_shelf<T>(self, change: impl FnOnce(&mut Shelf<Local>) -> T) -> T {
-        change(&mut self.shelf.write())
+        self.shelf.update(change)
     }
 
     pub fn is_open(self, id: &str) -> bool {
@@ -137,10 +133,7 @@ impl Keeper {
         if id.as_deref() == Some(EXAMPLE_ID) {
             return self.open_example();
         }
-        match self
-            .shelf
-            .with_untracked(|shelf| id.and_then(|id| shelf.get(&id)).or_else(|| shelf.last()))
-        {
+        match self.shelf.peek(|shelf| id.and_then(|id| shelf.get(&id)).or_else(|| shelf.last())) {
             Some(entry) if entry.case.is_ok() => self.open_saved(entry, false),
             unreadable => {
                 if unreadable.is_some() {
@@ -162,8 +155,7 @@ impl Keeper {
 
     /// Opens the case that was saved last, or else the example.
     pub fn open_latest(self) -> Case {
-        let latest =
-            self.shelf.with_untracked(Shelf::all).into_iter().find(|entry| entry.case.is_ok());
+        let latest = self.shelf.peek(Shelf::all).into_iter().find(|entry| entry.case.is_ok());
         latest.map_or_else(|| self.open_example(), |entry| self.open_saved(entry, false))
     }
 
@@ -185,7 +177,7 @@ impl Keeper {
     pub fn store_all(self, cases: &[Case]) -> Vec<Entry> {
         let known: std::collections::BTreeMap<_, _> = self
             .shelf
-            .with_untracked(Shelf::all)
+            .peek(Shelf::all)
             .into_iter()
             .filter_map(|entry| Some((entry.case.as_ref().ok()?.to_json(), entry)))
             .collect();
@@ -202,7 +194,7 @@ impl Keeper {
 
     /// Saves an edit of the open case.
     pub fn save(self, case: &Case) {
-        let seen = self.open.get_untracked();
+        let seen = self.open.peek(Clone::clone);
         let entry = self.store(seen.as_ref(), case);
         if seen.as_ref().is_none_or(|seen| seen.id != entry.id) {
             if seen.is_some() {

@@ -7,5 +7,7 @@ pub mod keeper;
 pub mod messages;
 pub mod parts;
 pub mod patch;
+pub mod reactive;
 pub mod state;
+pub mod tag;
 pub mod work;

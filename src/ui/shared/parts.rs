@@ -1,174 +1,94 @@
-//! Small pieces that many views share. Each boxes its closures, so that its code is in the download
-//! only once.
+//! Small pieces that many views share.
 
-use std::any::Any;
-use std::marker::PhantomData;
-use std::rc::Rc;
-
-use leptos::prelude::*;
-use send_wrapper::SendWrapper;
-
-use crate::case::Case;
-use crate::case::link;
+use super::reactive::Derived;
+use super::tag::{Tag, tag};
+use super::{browser, keeper};
+use crate::case::{Case, link};
 use crate::components::form::Choice;
 use crate::engine::Var;
 use crate::text::escape;
-use super::keeper;
 use crate::units;
 use crate::worksheet::math::Math;
 use crate::worksheet::mathml;
 
-type Erased = SendWrapper<Rc<dyn Any>>;
-
-/// A memo of any type. Leptos makes a copy of its memo code for each type, and this needs one copy
-/// for all.
-pub struct Derived<T>(Memo<Erased>, PhantomData<fn() -> T>);
-
-impl<T> Clone for Derived<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for Derived<T> {}
-
-type Compute = dyn Fn(Option<&Rc<dyn Any>>) -> Rc<dyn Any>;
-
-#[inline(never)]
-fn memo(compute: Box<Compute>) -> Memo<Erased> {
-    let compute = SendWrapper::new(compute);
-    Memo::new_with_compare(
-        move |before: Option<&Erased>| SendWrapper::new(compute(before.map(|before| &**before))),
-        |before, after| before.zip(after).is_none_or(|(before, after)| !Rc::ptr_eq(before, after)),
-    )
-}
-
-#[inline(never)]
-fn read(memo: Memo<Erased>) -> Rc<dyn Any> {
-    memo.with(|value| Rc::clone(value))
-}
-
-impl<T: 'static> Derived<T> {
-    /// Counts as changed whenever it is worked out again.
-    pub fn new(compute: impl Fn() -> T + 'static) -> Self {
-        Self(memo(Box::new(move |_| Rc::new(compute()))), PhantomData)
-    }
-
-    /// Counts as changed only when it differs from the value before, which `compute` may look at.
-    pub fn compared(compute: impl Fn(Option<&T>) -> T + 'static) -> Self
-    where
-        T: PartialEq,
-    {
-        let compute = move |before: Option<&Rc<dyn Any>>| {
-            let value = compute(before.and_then(|before| before.downcast_ref()));
-            before
-                .filter(|before| before.downcast_ref() == Some(&value))
-                .cloned()
-                .unwrap_or_else(|| Rc::new(value))
-        };
-        Self(memo(Box::new(compute)), PhantomData)
-    }
-
-    pub fn shared(self) -> Rc<T> {
-        read(self.0)
-            .downcast()
-            .unwrap_or_else(|_| unreachable!("it holds what its own closure made"))
-    }
-
-    pub fn with<U>(self, read: impl FnOnce(&T) -> U) -> U {
-        read(&self.shared())
-    }
-
-    pub fn get(self) -> T
-    where
-        T: Clone,
-    {
-        self.with(T::clone)
-    }
-}
-
-pub fn button(label: &str, action: impl Fn() + 'static) -> AnyView {
-    fn boxed(label: String, action: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" on:click=move |_| action()>{label}</button> }.into_any()
-    }
-    boxed(label.into(), Box::new(action))
+pub fn button(label: &str, action: impl Fn() + 'static) -> Tag {
+    tag(r#"<button type="button">"#).text(label).on("click", move |_| action())
 }
 
 /// One button of a group that shows which is chosen.
 pub fn toggle(
     label: &str,
-    is_pressed: impl Fn() -> bool + Send + 'static,
+    is_pressed: impl Fn() -> bool + 'static,
     action: impl Fn() + 'static,
-) -> AnyView {
-    fn boxed(
-        label: String,
-        is_pressed: Box<dyn Fn() -> bool + Send>,
-        action: Box<dyn Fn()>,
-    ) -> AnyView {
-        view! { <button type="button" aria-pressed=move || is_pressed().to_string() on:click=move |_| action()>{label}</button> }.into_any()
-    }
-    boxed(label.into(), Box::new(is_pressed), Box::new(action))
+) -> Tag {
+    let is_pressed: Box<dyn Fn() -> bool> = Box::new(is_pressed);
+    button(label, action).live_attr("aria-pressed", move || is_pressed().to_string())
+}
+
+/// A row of toggles.
+pub fn switch(label: &str) -> Tag {
+    tag(r#"<div class="switch" role="group">"#).attr("aria-label", label)
+}
+
+pub fn div(class: &str) -> Tag {
+    tag("<div>").attr("class", class)
+}
+
+pub fn help(text: &str) -> Tag {
+    tag(r#"<p class="help">"#).text(text)
+}
+
+/// A group that opens at a click on its `summary`.
+pub fn fold(summary: &str) -> Tag {
+    tag("<details>").child(tag("<summary>").text(summary))
 }
 
 /// Markup that the kernel wrote, with every piece of user text in it already escaped.
-pub fn markup(class: &'static str, html: impl Fn() -> String + Send + 'static) -> AnyView {
-    fn boxed(class: &'static str, html: Box<dyn Fn() -> String + Send>) -> AnyView {
-        view! { <div class=class inner_html=html></div> }.into_any()
-    }
-    boxed(class, Box::new(html))
+pub fn markup(class: &str, html: impl Fn() -> String + 'static) -> Tag {
+    div(class).live_html(html)
 }
 
-/// A view that is built again whenever what it reads changes.
-pub fn live(build: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    fn boxed(build: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
-        (move || build()).into_any()
-    }
-    boxed(Box::new(build))
+pub fn tick(label: &str, is_ticked: bool, set: impl Fn(bool) + 'static) -> Tag {
+    let input = tag(r#"<input type="checkbox">"#);
+    let checkbox = input.to::<web_sys::HtmlInputElement>().clone();
+    checkbox.set_checked(is_ticked);
+    tag(r#"<label class="tick">"#)
+        .child(input.on("change", move |_| set(checkbox.checked())))
+        .text(label)
 }
 
-pub fn tick(label: &'static str, is_ticked: bool, set: impl Fn(bool) + 'static) -> AnyView {
-    fn boxed(label: &'static str, is_ticked: bool, set: Box<dyn Fn(bool)>) -> AnyView {
-        view! { <label class="tick"><input type="checkbox" checked=is_ticked on:change=move |event| set(event_target_checked(&event)) />{label}</label> }.into_any()
-    }
-    boxed(label, is_ticked, Box::new(set))
+fn labelled(label: &str, control: Tag) -> Tag {
+    tag(r#"<label class="field choice">"#)
+        .child(tag(r#"<span class="caption">"#).text(label))
+        .child(control)
 }
 
-type Text = Box<dyn Fn() -> String + Send + Sync>;
-
-/// A labelled line of text. `keys` is the `inputmode` that picks a phone's keyboard.
+/// A labelled line of text.
 pub fn entry(
-    name: &'static str,
-    label: &'static str,
-    keys: &'static str,
-    hint: Text,
-    text: Text,
-    set: Box<dyn Fn(String)>,
-) -> AnyView {
-    view! {
-        <label class="field choice">
-            <span class="caption">{label}</span>
-            <input name=name inputmode=keys autocomplete="off" spellcheck="false" placeholder=hint prop:value=text on:input=move |event| set(event_target_value(&event)) />
-        </label>
-    }.into_any()
+    name: &str,
+    label: &str,
+    text: impl Fn() -> String + 'static,
+    set: impl Fn(String) + 'static,
+) -> Tag {
+    let input = tag(r#"<input autocomplete="off" spellcheck="false">"#).attr("name", name);
+    labelled(label, input.live_value(text).on("input", move |event| set(browser::typed(event))))
 }
 
 /// A labelled menu of values, each with its text. A current value that the menu lacks is added to
 /// it.
 pub fn menu(
-    name: &'static str,
-    label: &'static str,
+    name: &str,
+    label: &str,
     choices: Vec<(String, String)>,
     current: Derived<String>,
     set: Box<dyn Fn(String)>,
-) -> AnyView {
-        let choices: Vec<_> = choices.into_iter().map(|(value, label)| Choice::new(value, label)).collect(); let options = move || options_html(&choices, &current.get());
-    view! {
-        <label class="field choice">
-            <span class="caption">{label}</span>
-            <select name=name inner_html=options on:change=move |event| set(event_target_value(&event))></select>
-        </label>
-    }
-    .into_any()
+) -> Tag {
+    let choices: Vec<_> =
+        choices.into_iter().map(|(value, label)| Choice::new(value, label)).collect();
+    let select = tag("<select>")
+        .attr("name", name)
+        .live_html(move || options_html(&choices, &current.get()));
+    labelled(label, select.on("change", move |event| set(browser::typed(event))))
 }
 
 /// A table whose cells are markup. A row with fewer cells lets its last one fill the rest.
@@ -187,12 +107,7 @@ pub fn table(headings: &[&str], rows: &[Vec<String>]) -> String {
 
 /// A link that opens a case without saving it, so that Back returns.
 pub fn link_to(case: &Case, text: &str) -> String {
-    format!(
-        r#"<a href="{}{}">{}</a>"#,
-        escape(&keeper::address()),
-        link::write(case),
-        escape(text)
-    )
+    format!(r#"<a href="{}{}">{}</a>"#, escape(&keeper::address()), link::write(case), escape(text))
 }
 
 /// The options of a menu. A current value that it lacks is added.
@@ -209,17 +124,13 @@ pub fn options_html(choices: &[Choice], current: &str) -> String {
 
 /// What the case stores for the text in a field: a bare number takes the field's unit.
 pub fn with_unit(text: &str, unit: &str) -> String {
-    if units::is_bare_number(text) && !unit.is_empty() { format!("{} {unit}", text.trim()) } else { text.into() }
+    if units::is_bare_number(text) && !unit.is_empty() {
+        format!("{} {unit}", text.trim())
+    } else {
+        text.into()
+    }
 }
 
 pub fn symbol(q: Var) -> String {
     mathml::inline(&Math::Symbol(q.symbol().into()))
-}
-
-/// Runs `action` now, and again whenever what it reads changes.
-pub fn effect(action: impl FnMut() + 'static) {
-    fn boxed(mut action: Box<dyn FnMut()>) {
-        Effect::new(move || action());
-    }
-    boxed(Box::new(action));
 }

@@ -1,10 +1,10 @@
 //! Markup that is updated in place when only its text has changed, as the numbers of a worksheet do
 //! on a keystroke.
 
-use leptos::html;
-use leptos::prelude::*;
+use leptos::prelude::document;
 use web_sys::{Element, Node};
 
+use super::tag::Tag;
 
 /// `NodeFilter.SHOW_TEXT`.
 const TEXT_NODES: u32 = 4;
@@ -22,6 +22,14 @@ fn parts(html: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 impl Shown {
+    fn show(&mut self, element: &Element, html: String) {
+        if html != self.html && self.patch(element, &html).is_none() {
+            element.set_inner_html(&html);
+            self.nodes = None;
+        }
+        self.html = html;
+    }
+
     fn text_nodes(&self, element: &Element) -> Option<Vec<Node>> {
         let walker = document().create_tree_walker_with_what_to_show(element, TEXT_NODES).ok()?;
         let nodes: Vec<_> = std::iter::from_fn(|| walker.next_node().ok()?).collect();
@@ -53,21 +61,8 @@ impl Shown {
     }
 }
 
-/// Like [`markup`].
-pub fn patched(
-    class: &'static str,
-    role: Option<&'static str>,
-    html: Box<dyn Fn() -> String>,
-) -> AnyView {
-    let holder = NodeRef::<html::Div>::new();
-    Effect::new(move |shown: Option<Shown>| {
-        let (html, mut shown) = (html(), shown.unwrap_or_default());
-        let Some(element) = holder.get().filter(|_| html != shown.html) else { return shown };
-        if shown.patch(&element, &html).is_none() {
-            element.set_inner_html(&html);
-            shown.nodes = None;
-        }
-        Shown { html, ..shown }
-    });
-    view! { <div class=class role=role node_ref=holder></div> }.into_any()
+/// Like [`Tag::live_html`].
+pub fn patched(holder: Tag, html: impl Fn() -> String + 'static) -> Tag {
+    let (html, mut shown): (Box<dyn Fn() -> String>, _) = (Box::new(html), Shown::default());
+    holder.follow(move |holder| shown.show(holder, html()))
 }

@@ -1,33 +1,27 @@
 //! The open case, and all that the page derives from it.
 
-use super::guard;
 use std::ops::Deref;
 use std::rc::Rc;
-use std::time::Duration;
 
-use leptos::prelude::*;
+use leptos::prelude::window;
 use serde_json::Value;
 
-use crate::advice::Report;
-use crate::advice::Status;
-use crate::advice::analyse;
+use super::board::Board;
+use super::keeper::Keeper;
+use super::reactive::{Derived, Mutable};
+use super::{browser, guard};
+use crate::advice::{Report, Status, analyse};
 use crate::case::Case;
 use crate::case::edits::Edits;
 use crate::case::shelf::Entry;
 use crate::charts::Subject;
-use crate::components::Aim;
-use crate::components::Level;
-use crate::components::Message;
-use crate::components::Options;
+use crate::components::{Aim, Level, Message, Options};
 use crate::engine::Var;
 use crate::sheet::Solution;
-use super::board::Board;
-use super::keeper::Keeper;
-use super::parts::Derived;
 use crate::units::Units;
 
-/// How long after a keystroke the input counts as half-typed.
-const PAUSE: Duration = Duration::from_millis(800);
+/// For how many milliseconds after a keystroke the input counts as half-typed.
+const PAUSE: i32 = 800;
 
 /// A dialog over the page.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +29,8 @@ pub enum Panel {
     Cases,
     Share,
     Examples,
-    Guide, Exercise,
+    Guide,
+    Exercise,
 }
 
 /// A report that a memo can hold. Two are equal only if they are the same one.
@@ -57,12 +52,13 @@ impl Deref for Shared {
 
 #[derive(Clone, Copy)]
 pub struct State {
-    case: RwSignal<Case>,
-        /// The case without its title, notes and the like. Nothing is solved again unless this changes.
+    case: Mutable<Case>,
+    /// The case without its title, notes and the like. Nothing is solved again unless this
+    /// changes.
     pub substance: Derived<Case>,
     /// What else the givens may be asked, and the reader's choice among those.
     pub aims: Derived<Vec<Aim>>,
-    pub aim: RwSignal<Aim>,
+    pub aim: Mutable<Aim>,
     /// The report on show. While a value is half-typed and at fault, this is still the one before
     /// it.
     pub report: Derived<Shared>,
@@ -73,40 +69,47 @@ pub struct State {
     pub options: Derived<Options>,
     pub units: Derived<Units>,
     /// Which of several solutions the reader picked.
-    pub picked: RwSignal<usize>,
+    pub picked: Mutable<usize>,
     /// The key that was typed in last.
-    pub last_typed: RwSignal<String>,
+    pub last_typed: Mutable<String>,
     /// The units picked for fields, where they are not the usual ones.
-    pub field_units: RwSignal<Vec<(Var, &'static str)>>,
+    pub field_units: Mutable<Vec<(Var, &'static str)>>,
     pub notices: Board,
     pub keeper: Keeper,
-    pub panel: RwSignal<Option<Panel>>,
+    pub panel: Mutable<Option<Panel>>,
     /// In an exercise, how many steps the student has revealed; `usize::MAX` for the whole
     /// solution.
-    pub revealed: RwSignal<usize>,
+    pub revealed: Mutable<usize>,
     /// Whether an exercise is keeping its answers out of sight.
     pub hidden: Derived<bool>,
     /// Fires when another case is put on the page.
-    pub opened: Trigger,
-    edits: RwSignal<Edits>,
-    typing: RwSignal<bool>,
-    keystrokes: StoredValue<u32>,
+    pub opened: Mutable<()>,
+    pub is_dark: Mutable<bool>,
+    pub pixel_ratio: Mutable<f64>,
+    edits: Mutable<Edits>,
+    typing: Mutable<bool>,
+    keystrokes: Mutable<u32>,
 }
 
 impl State {
     pub fn new() -> Self {
-        let case = RwSignal::new(Case::default());
+        let case = Mutable::new(Case::default());
         let notices = Board::default();
-        let (typing, picked) = (RwSignal::new(false), RwSignal::new(0));
+        let (typing, picked) = (Mutable::new(false), Mutable::new(0));
         let is_typing = Derived::compared(move |_| typing.get());
-        let (substance, aim) = (Derived::compared(move |_| case.with(Case::substance)), RwSignal::new(Aim::Usual));
+        let (substance, aim) =
+            (Derived::compared(move |_| case.with(Case::substance)), Mutable::new(Aim::Usual));
         let usual = Derived::compared(move |_| Shared(Rc::new(substance.with(analyse))));
-        let aims = Derived::compared(move |before: Option<&Vec<Aim>>| match usual.get().solutions.first() {
-            None if is_typing.get() => before.cloned().unwrap_or_default(),
-            first => first.map(Solution::other_aims).unwrap_or_default(),
+        let aims = Derived::compared(move |before: Option<&Vec<Aim>>| {
+            match usual.get().solutions.first() {
+                None if is_typing.get() => before.cloned().unwrap_or_default(),
+                first => first.map(Solution::other_aims).unwrap_or_default(),
+            }
         });
         let latest = Derived::compared(move |_| match (usual.get(), aim.get()) {
-            (usual, aim) if usual.status == Status::Ok && aims.shared().contains(&aim) => Shared(Rc::new(usual.with_aim(aim))),
+            (usual, aim) if usual.status == Status::Ok && aims.shared().contains(&aim) => {
+                Shared(Rc::new(usual.with_aim(aim)))
+            }
             (usual, _) => usual,
         });
         let report = Derived::compared(move |before: Option<&Shared>| {
@@ -116,7 +119,7 @@ impl State {
                 .cloned()
                 .unwrap_or(latest)
         });
-        let revealed = RwSignal::new(0);
+        let revealed = Mutable::new(0);
         let hidden = Derived::compared(move |_| {
             case.with(|case| case.exercise.is_some()) && revealed.get() < usize::MAX
         });
@@ -143,33 +146,33 @@ impl State {
             subject,
             revealed,
             hidden,
-            substance, aims, aim,
+            substance,
+            aims,
+            aim,
             options: Derived::compared(move |_| case.with(|case| Options::read(&case.options).0)),
             units: Derived::compared(move |_| report.with(|report| report.problem.units)),
             picked,
-            last_typed: RwSignal::default(),
-            field_units: RwSignal::default(),
+            last_typed: Mutable::default(),
+            field_units: Mutable::default(),
             notices,
             keeper: Keeper::new(notices),
-            panel: RwSignal::default(),
-            opened: Trigger::new(),
-            edits: RwSignal::default(),
+            panel: Mutable::default(),
+            opened: Mutable::new(()),
+            is_dark: browser::media("(prefers-color-scheme: dark)"),
+            pixel_ratio: browser::pixel_ratio(),
+            edits: Mutable::default(),
             typing,
-            keystrokes: StoredValue::new(0),
+            keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
-        window_event_listener(leptos::ev::popstate, move |_| {
+        browser::listen(&window(), "popstate", move || {
             state.panel.set(None);
             state.notices.clear();
             state.show(state.keeper.locate());
         });
         state
-    }
-
-    pub fn get() -> Self {
-        expect_context()
     }
 
     pub fn with_case<T>(self, read: impl FnOnce(&Case) -> T) -> T {
@@ -196,17 +199,19 @@ impl State {
         self.finish_typing();
         guard::keep(&case.to_json());
         self.case.set(case);
-        self.opened.notify();
-        self.picked.set(0); self.aim.set(Aim::Usual);
+        self.opened.set(());
+        self.picked.set(0);
+        self.aim.set(Aim::Usual);
         self.revealed.set(0);
         self.field_units.set(Vec::new());
         self.last_typed.set(String::new());
         self.edits.set(Edits::default());
     }
 
-        /// `case` with the open case's title and notes as they now are. A later change to those is not followed.
+    /// `case` with the open case's title and notes as they now are. A later change to those is not
+    /// followed.
     pub fn named(self, mut case: Case) -> Case {
-        self.case.with_untracked(|open| (case.title, case.notes) = (open.title.clone(), open.notes.clone()));
+        self.case.peek(|open| (case.title, case.notes) = (open.title.clone(), open.notes.clone()));
         case
     }
 
@@ -229,7 +234,7 @@ impl State {
     }
 
     fn change(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
-        let before = self.case.get_untracked();
+        let before = self.case.peek(Case::clone);
         let mut after = before.clone();
         change(&mut after);
         if after != before {
@@ -252,7 +257,7 @@ impl State {
     pub fn go(self, forward: bool) {
         self.finish_typing();
         if let Some(case) =
-            self.edits.try_update(|edits| edits.go(forward, self.case.get_untracked())).flatten()
+            self.edits.update(|edits| edits.go(forward, self.case.peek(Case::clone)))
         {
             self.keep(case);
         }
@@ -263,16 +268,13 @@ impl State {
         self.change(Some(key), change);
         self.last_typed.set(key.into());
         self.typing.set(true);
-        let keystroke = self.keystrokes.get_value().wrapping_add(1);
-        self.keystrokes.set_value(keystroke);
-        set_timeout(
-            move || {
-                if self.keystrokes.get_value() == keystroke {
-                    self.finish_typing()
-                }
-            },
-            PAUSE,
-        );
+        let keystroke = self.keystrokes.get().wrapping_add(1);
+        self.keystrokes.set(keystroke);
+        browser::after(PAUSE, move || {
+            if self.keystrokes.get() == keystroke {
+                self.finish_typing()
+            }
+        });
     }
 
     /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
@@ -283,15 +285,12 @@ impl State {
 
     pub fn finish_typing(self) {
         self.typing.set(false);
-        self.edits.update_untracked(Edits::pause);
+        self.edits.update(Edits::pause);
     }
 
     pub fn set_options(self, options: impl IntoIterator<Item = (&'static str, Value)>) {
-        self.edit(|case| {
-            case.choose(options)
-        });
+        self.edit(|case| case.choose(options));
     }
-
 }
 
 fn chosen(report: &Report, picked: usize) -> usize {

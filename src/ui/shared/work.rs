@@ -1,14 +1,12 @@
 //! Runs long work in slices between the browser's other tasks, so that typing is never held up.
 
-use std::cell::RefCell;
 use std::rc::Rc;
-use std::time::Duration;
 
-use leptos::prelude::*;
-
+use super::browser;
+use super::parts::{button, div};
+use super::reactive::{Mutable, effect};
+use super::tag::{Tag, tag};
 use crate::study::Job;
-use super::parts::Derived;
-use super::parts::button;
 
 /// In milliseconds.
 const SLICE: f64 = 9.0;
@@ -22,22 +20,24 @@ enum Stage {
 
 #[derive(Clone, Copy)]
 pub struct Progress {
-    stage: RwSignal<Stage>,
+    stage: Mutable<Stage>,
     /// Changes to stop the work in hand.
-    ticket: StoredValue<u32>,
-    restart: Trigger,
+    ticket: Mutable<u32>,
+    restart: Mutable<()>,
 }
 
 impl Progress {
     fn stop(self, stage: Stage) -> u32 {
         self.stage.set(stage);
-        self.ticket.update_value(|ticket| *ticket = ticket.wrapping_add(1));
-        self.ticket.get_value()
+        self.ticket.update(|ticket| {
+            *ticket = ticket.wrapping_add(1);
+            *ticket
+        })
     }
 
     fn run(self, ticket: u32, mut advance: Box<dyn FnMut() -> f64>) {
         let slice = move || {
-            if self.ticket.try_get_value() != Some(ticket) {
+            if self.ticket.is_gone() || self.ticket.get() != ticket {
                 return;
             }
             let (end, mut share) = (js_sys::Date::now() + SLICE, advance());
@@ -49,25 +49,28 @@ impl Progress {
                 self.run(ticket, advance);
             }
         };
-        set_timeout(slice, Duration::ZERO);
+        browser::after(0, slice);
     }
 
     /// The bar and its buttons, and `result`, which is dimmed while it is out of date and gone once
     /// cancelled.
-    pub fn around(self, result: AnyView) -> AnyView {
+    pub fn around(self, result: Vec<Tag>) -> Tag {
         let share =
             move || if let Stage::Running(share) = self.stage.get() { Some(share) } else { None };
         let is_cancelled = move || self.stage.get() == Stage::Cancelled;
-        view! {
-            <div class="work" aria-busy=move || share().is_some().to_string()>
-                <div class="progress" hidden=move || share().is_none()>
-                    <progress aria-label="Progress" value=move || share().unwrap_or(0.0).to_string()></progress>
-                    {button("Cancel", move || _ = self.stop(Stage::Cancelled))}
-                </div>
-                <p class="actions" hidden=move || !is_cancelled()>"Cancelled. " {button("Run again", move || self.restart.notify())}</p>
-                <div class="outcome" hidden=is_cancelled>{result}</div>
-            </div>
-        }.into_any()
+        let bar = tag(r#"<progress aria-label="Progress">"#)
+            .live_attr("value", move || share().unwrap_or(0.0).to_string());
+        let running = div("progress")
+            .hidden(move || share().is_none())
+            .children([bar, button("Cancel", move || _ = self.stop(Stage::Cancelled))]);
+        let cancelled = tag(r#"<p class="actions">Cancelled. "#)
+            .hidden(move || !is_cancelled())
+            .child(button("Run again", move || self.restart.set(())));
+        div("work").live_attr("aria-busy", move || share().is_some().to_string()).children([
+            running,
+            cancelled,
+            div("outcome").hidden(is_cancelled).children(result),
+        ])
     }
 }
 
@@ -75,21 +78,17 @@ impl Progress {
 /// one finished.
 pub fn work<J: Job + 'static>(
     start: impl Fn() -> Option<J> + 'static,
-) -> (Derived<Option<Rc<J>>>, Progress) {
+) -> (Mutable<Option<Rc<J>>>, Progress) {
     let progress = Progress {
-        stage: RwSignal::new(Stage::Done),
-        ticket: StoredValue::new(0),
-        restart: Trigger::new(),
+        stage: Mutable::new(Stage::Done),
+        ticket: Mutable::new(0),
+        restart: Mutable::new(()),
     };
-    let (finished, changed) = (Rc::new(RefCell::new(None)), Trigger::new());
-    let kept = finished.clone();
-    let keep = move |job: Option<J>| {
-        kept.replace(job.map(Rc::new));
-        changed.notify();
-    };
-    Effect::new(move || {
-        progress.restart.track();
-        let (mut job, keep) = (start(), keep.clone());
+    let finished = Mutable::new(None);
+    let keep = move |job: Option<J>| finished.set(job.map(Rc::new));
+    effect(move || {
+        progress.restart.get();
+        let mut job = start();
         if job.is_none() {
             progress.stop(Stage::Done);
             return keep(None);
@@ -103,9 +102,5 @@ pub fn work<J: Job + 'static>(
         };
         progress.run(progress.stop(Stage::Running(0.0)), Box::new(advance));
     });
-    let result = Derived::new(move || {
-        changed.track();
-        finished.borrow().clone()
-    });
-    (result, progress)
+    (finished, progress)
 }

@@ -2,20 +2,15 @@ mod reader;
 
 use reader::Reader;
 
-use crate::advice::analyse;
-use crate::case::Case;
-use crate::components::core::methods::BY_LMTD;
-use crate::components::core::methods::BY_NTU;
-use crate::correlations::tube::CORRELATIONS;
-use crate::testing::ARRANGEMENTS;
-use crate::testing::case;
-use crate::testing::reference;
 use super::author::View;
 use super::content::Worksheet;
-use super::document::Format;
-use super::document::Front;
+use super::document::{Format, Front};
 use super::mathml;
-use super::mathml::line;
+use crate::advice::analyse;
+use crate::case::Case;
+use crate::components::core::methods::{BY_LMTD, BY_NTU};
+use crate::correlations::tube::CORRELATIONS;
+use crate::testing::{ARRANGEMENTS, case, reference};
 
 fn sheet(case: &Case, view: View) -> Worksheet {
     let report = analyse(case);

@@ -3,11 +3,8 @@
 
 use roxmltree::Node;
 
-use crate::arrangements::Arrangement;
-use crate::arrangements::Shell;
-use crate::arrangements::Side;
-use crate::units::Kind;
-use crate::units::Unit;
+use crate::arrangements::{Arrangement, Shell, Side};
+use crate::units::{Kind, Unit};
 
 /// A number in SI with its powers of mass, length, time and temperature.
 #[derive(Clone, Copy, Debug)]
