@@ -1,7 +1,7 @@
 //! Fixed-point iteration, for variables that act only weakly on the rest.
 
 use super::outcome::{Fault, Run};
-use super::step::FixedPoint;
+use super::step::{FixedPoint, Step};
 use super::values::Values;
 
 const MOST_ROUNDS: usize = 60;
@@ -45,7 +45,22 @@ pub fn solutions(
         }
         firsts = inner(start, guide);
     }
-    firsts.into_iter().map(|first| converge(fixed, before, first, inner, &mut |_| {})).collect()
+    let from = |firsts: Vec<Run>| -> Vec<_> {
+        firsts.into_iter().map(|first| converge(fixed, before, first, inner, &mut |_| {})).collect()
+    };
+    let found = from(firsts);
+
+    // A first guess can hide a root of a search inside the loop, so look again from a solution.
+    let is_sound = |run: &&Run| run.fault.is_none();
+    let has_search = fixed.inner.iter().any(|step| matches!(step, Step::Search(_)));
+    let Some(solution) = found.iter().find(is_sound).filter(|_| has_search && guide.is_none())
+    else {
+        return found;
+    };
+    let mut start = before.clone();
+    fixed.formulas().for_each(|update| start[update.target] = solution.values[update.target]);
+    let again = inner(start, None);
+    if again.len() > 1 { found.into_iter().chain(from(again)).collect() } else { found }
 }
 
 /// Updates the guesses until they stop changing, and shows `watch` each round.

@@ -108,9 +108,9 @@ fn a_design_check_stays_a_check_until_another_aim_is_chosen() {
 fn an_input_that_cannot_be_found_is_named() {
     let unit = format!("{STREAMS}; {BUNDLE}");
     let report = says(
-        &[&unit, "cold.outlet=54 °C; shell.diameter="],
+        &[&unit, "cold.outlet=54 °C; hot.viscosity=; tube.length=1 m"],
         Status::Impossible,
-        &["No value of the shell diameter"],
+        &["No value of the hot viscosity"],
     );
-    assert!(report.messages(0)[0].keys.contains(&"shell.diameter".into()));
+    assert!(report.messages(0)[0].keys.contains(&"hot.viscosity".into()));
 }
