@@ -7,6 +7,7 @@ mod crossflow;
 mod double_pipe;
 mod e_shell;
 mod flow;
+mod j_shell;
 mod multipass;
 mod parallel;
 pub mod profile;

@@ -2,13 +2,14 @@
 //! list.
 
 use super::arrangement::{Arrangement, Entry, Shell};
-use super::{counterflow, crossflow, e_shell, parallel};
+use super::{counterflow, crossflow, e_shell, j_shell, parallel};
 
 /// The first with each key is its default.
 pub static ARRANGEMENTS: &[&Entry] = &[
     &counterflow::ENTRY,
     &parallel::ENTRY,
     &e_shell::ENTRY,
+    &j_shell::ENTRY,
     &crossflow::UNMIXED,
     &crossflow::HOT_MIXED,
     &crossflow::COLD_MIXED,
