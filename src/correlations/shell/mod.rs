@@ -6,6 +6,7 @@ mod bell_delaware;
 mod bell_variables;
 mod bundle;
 mod condensation;
+mod donohue;
 mod kern;
 mod method;
 mod registry;

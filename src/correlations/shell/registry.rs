@@ -2,12 +2,13 @@
 //! this list.
 
 use super::method::ShellMethod;
-use super::{bell_delaware, condensation, kern};
+use super::{bell_delaware, condensation, donohue, kern};
 
 /// The first is the default.
 pub static SHELL_METHODS: &[&ShellMethod] = &[
     &kern::KERN,
     &bell_delaware::BELL_DELAWARE,
     &kern::EQUIVALENT_DIAMETER,
+    &donohue::DONOHUE,
     &condensation::CONDENSATION,
 ];
