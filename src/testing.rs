@@ -38,7 +38,7 @@ pub fn case(text: &str) -> Case {
 }
 
 /// The options of each distinct relation, in the form [`case`] reads.
-pub const ARRANGEMENTS: [&str; 14] = [
+pub const ARRANGEMENTS: [&str; 17] = [
     "arrangement=counterflow",
     "arrangement=parallel",
     "arrangement=shell-and-tube",
@@ -53,6 +53,9 @@ pub const ARRANGEMENTS: [&str; 14] = [
     "arrangement=crossflow-hot-mixed",
     "arrangement=crossflow-cold-mixed",
     "arrangement=crossflow-mixed",
+    "arrangement=shell-and-tube; shell_type=J; tube_passes=1",
+    "arrangement=shell-and-tube; shell_type=J; tube_side=hot",
+    "arrangement=shell-and-tube; shell_type=J; shell_passes=2; tube_passes=8",
 ];
 
 /// The cases in one file of `tests/reference`, with their ids.

@@ -75,3 +75,8 @@ fn geometry() {
 fn correlations() {
     check("correlations", 30);
 }
+
+#[test]
+fn shells() {
+    check("shells", 6);
+}

@@ -133,9 +133,20 @@ fn profiles_are_unbroken_and_end_at_the_solved_temperatures() {
                     .filter(|curve| curve.ink == Ink::Stream(side))
                     .map(|curve| &curve.points)
                     .collect();
-                let joints = [subject.degrees(ends[0])]
-                    .into_iter()
-                    .chain(parts.iter().flat_map(|part| [part[0][1], part[part.len() - 1][1]]));
+                // The paths of a divided stream start together, and mix where they end.
+                let own = subject.arrangement.shell_type().filter(|_| side != subject.tube);
+                let paths = own.map_or(1, |own| own.paths.len()).min(parts.len());
+                let mean = |paths: &[&std::rc::Rc<[[f64; 2]]>], end: fn(&[[f64; 2]]) -> f64| {
+                    paths.iter().map(|path| end(path)).sum::<f64>() / paths.len() as f64
+                };
+                let joints = [subject.degrees(ends[0])].into_iter().chain(
+                    parts.chunks(paths).flat_map(|paths| {
+                        [
+                            mean(paths, |path| path[0][1]),
+                            mean(paths, |path| path[path.len() - 1][1]),
+                        ]
+                    }),
+                );
                 let joints: Vec<_> = joints.chain([subject.degrees(ends[1])]).collect();
                 assert!(
                     joints.chunks(2).all(|pair| (pair[0] - pair[1]).abs() < 1e-6),
@@ -324,7 +335,7 @@ fn the_hardware_is_drawn_to_scale() {
     let report = analyse(&case(&format!("{}; shell.baffle_cut=25 %", crate::testing::COOLER)));
     let (problem, values) = (&report.problem, &report.solutions[0].values);
     let sheet = hardware::tube_sheet(problem, values).unwrap();
-    assert_eq!(sheet.matches(&format!(r#"r="{:.2}""#, 100.0 * 0.01905 / 0.44)).count(), 160);
+    assert_eq!(sheet.matches(&format!(r#"r="{:.0}e-2""#, 1e4 * 0.01905 / 0.44)).count(), 160);
     assert!(sheet.contains("M-86.6 -50.0A") && roxmltree::Document::parse(&sheet).is_ok());
     let bar = hardware::resistance_bar(problem, values).unwrap();
     assert!(bar.contains("the shell film is the largest") && bar.matches("<tr>").count() == 5);

@@ -353,3 +353,19 @@ fn slips_are_named_where_they_are_made_on_the_way() {
     let area = format!("{} m2", v[CORE.duty] / (v[WALL.u] * (v[CORE.mean_difference] + 273.15)));
     assert_eq!(marked(&heater, &[("area", &area)]).marks["area"].slip, Some("lmtd-offset"));
 }
+
+#[test]
+fn the_worksheet_of_every_example_reads_as_it_should() {
+    use crate::worksheet::document::{Format, Front};
+    use crate::worksheet::{View, Worksheet};
+    for example in super::examples::all() {
+        let (case, report) = (example.case(), analyse(&example.case()));
+        let sheet = match report.solutions.first() {
+            Some(solution) => Worksheet::new(solution, View::default()),
+            None => Worksheet::unsolved(&report.problem),
+        };
+        let warnings = report.messages(0).into_iter().map(|message| message.text).collect();
+        let front = Front { title: &case.title, notes: "", warnings };
+        insta::assert_snapshot!(example.id, Format::Markdown.render(&front, &sheet));
+    }
+}

@@ -108,7 +108,7 @@ fn a_design_check_stays_a_check_until_another_aim_is_chosen() {
 fn an_input_that_cannot_be_found_is_named() {
     let unit = format!("{STREAMS}; {BUNDLE}");
     let report = says(
-        &[&unit, "cold.outlet=54 °C; hot.viscosity=; tube.length=1 m"],
+        &[&unit, "cold.outlet=54 °C; hot.viscosity=; tube.length=2.6 m"],
         Status::Impossible,
         &["No value of the hot viscosity"],
     );

@@ -136,12 +136,14 @@ fn geometry_prints_truly() {
             .iter()
             .map(|each| format!("{COOLER}; tube_correlation={}; area_basis=mean", each.keys[0])),
     );
+    let methods = crate::correlations::shell::SHELL_METHODS.iter();
+    texts.extend(methods.map(|each| format!("{COOLER}; shell_method={}", each.key)));
     for (id, mut case) in
         texts.into_iter().map(|text| (text.clone(), case(&text))).chain(reference("geometry"))
     {
         for units in ["si", "us"] {
             case.options.insert("units".into(), units.into());
-            assert!(reread(&id, &case, false) > 0 || id.contains("steam at"), "{id}");
+            assert!(reread(&id, &case, true) > 0 || id.contains("steam at"), "{id}");
         }
     }
 }
@@ -223,4 +225,14 @@ fn the_user_s_text_stays_text() {
     );
     let escaped = r"\textbackslash{}input\{x\} 5\% \$a\_b\$ $<$b$>${[}c{]}(d) \#\textasciicircum{}\textasciitilde{}";
     assert_eq!(latex.matches(escaped).count(), 3, "{latex}");
+}
+
+#[test]
+fn the_page_escapes_text_for_html() {
+    use super::math::{Math, Text};
+    assert_eq!(mathml::sentence(&Text::new("5 % < 6 °C & so")), "5 % &lt; 6 °C &amp; so");
+    assert_eq!(
+        mathml::inline(&Math::Typed("1¼\" <b>".into())),
+        "<math><mtext>1¼&quot; &lt;b&gt;</mtext></math>"
+    );
 }

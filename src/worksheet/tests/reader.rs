@@ -119,7 +119,7 @@ impl Reader {
 
     fn call(&self, name: &str, brackets: Node) -> Option<Amount> {
         let arguments = brackets.children().filter(|part| !part.has_tag_name("mo"));
-        if !["ln", "exp", "coth", "log10", "sin", "arccos", "round", "γ"].contains(&name)
+        if !["ln", "exp", "coth", "log10", "sin", "arccos", "round", "γ", "Pc"].contains(&name)
             && !name.starts_with("f1-")
         {
             // A property is read from its table, which a calculator cannot check.
@@ -136,6 +136,7 @@ impl Reader {
             "arccos" => x[0].acos(),
             "round" => x[0].round(),
             "γ" => gamma(x[0], x[1]),
+            "Pc" => crate::arrangements::Transfer::counterflow(x[0], x[1]).effectiveness,
             _ => Arrangement::shells(1)
                 .with_shell(Shell {
                     passes_per_shell: name["f1-".len()..].parse().unwrap(),
