@@ -7,29 +7,32 @@ import sirv from "sirv";
 /** @typedef {import("@playwright/test").Page} Page */
 
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
-const server = createServer(sirv(DIST, { dev: true }));
-await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
-const url = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+/** Another build to measure in turn with this one, such as that of the last release. */
+export const BASELINE = process.env.BASELINE;
+const servers = [DIST, BASELINE ?? DIST].map((site) => createServer(sirv(site, { dev: true })));
+await Promise.all(servers.map((server) => new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)))));
+const urls = servers.map((server) => `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined, args: ["--disable-quic"] });
 
 /**
  * A page of its own, whose `window.memory` is the app's WebAssembly memory.
  * @param {object} [hxCase]
+ * @param {boolean} [isBaseline]
  * @returns {Promise<Page>}
  */
-export async function open(hxCase) {
+export async function open(hxCase, isBaseline = false) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   await page.addInitScript(`const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = async (...all) => { const made = await instantiate(...all); window.memory = made.instance.exports.memory; return made; };
     new MutationObserver(() => document.querySelector(".answer dd") && (window.readyAt ??= performance.now())).observe(document, { childList: true, subtree: true });`);
-  await page.goto(url + (hxCase ? `#case=${Buffer.from(JSON.stringify(hxCase)).toString("base64url")}` : ""));
+  await page.goto(urls[Number(isBaseline)] + (hxCase ? `#case=${Buffer.from(JSON.stringify(hxCase)).toString("base64url")}` : ""));
   await page.locator(".answer").waitFor();
   return page;
 }
 
 export async function close() {
   await browser.close();
-  server.close();
+  servers.forEach((server) => server.close());
 }
 
 /** @type {(numbers: number[]) => number} */

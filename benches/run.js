@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { firstLoad } from "../scripts/size.js";
-import { DIST, close, median, megabytes, open, timeSolve, timeTyping } from "./page.js";
+import { BASELINE, DIST, close, median, megabytes, open, timeSolve, timeTyping } from "./page.js";
 
 const STREAMS = { "hot.inlet": "150 °C", "cold.inlet": "20 °C", "hot.flow": "2 kg/s", "hot.cp": "2 kJ/kgK", "cold.cp": "4 kJ/kgK", U: "400 W/m2K", area: "20 m2" };
 const CLASSROOM = { options: { arrangement: "shell-and-tube" }, given: { ...STREAMS, "cold.flow": "1.5 kg/s" } };
@@ -71,11 +71,40 @@ async function load() {
   await page.close();
 }
 
+/**
+ * Reports the median of five rounds, and that of the baseline if there is one. The two builds take turns.
+ * @param {string} name
+ * @param {object | undefined} hxCase
+ * @param {(page: import("./page.js").Page) => Promise<number>} time
+ */
+async function beside(name, hxCase, time) {
+  const pages = [await open(hxCase), ...(BASELINE ? [await open(hxCase, true)] : [])];
+  const times = pages.map(() => /** @type {number[]} */ ([]));
+  for (let round = 0; round < 5; round++) {
+    for (const [i, page] of pages.entries()) times[i].push(await time(page));
+  }
+  const [ms, before] = times.map(median);
+  report(name, ms, "ms", ...(BASELINE ? ["against", before, "ms:", ms / before, "of the time"] : []));
+  await Promise.all(pages.map((page) => page.close()));
+}
+
 async function typing() {
   for (const [name, hxCase] of Object.entries({ classroom: CLASSROOM, "Bell-Delaware": HARDWARE })) {
-    const page = await open(hxCase);
-    report(`Keystroke, ${name}`, await timeTyping(page, "hot.inlet", 100), "ms");
-    await page.close();
+    await beside(`Keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40));
+  }
+}
+
+async function studies() {
+  const sweep = { key: "area", from: "8 m2", to: "50 m2", points: 2000 };
+  const cases = {
+    "Sweep of a duty": { ...CLASSROOM, sweep },
+    "Sweep of an unknown flow": { ...CLASSROOM, given: { ...STREAMS, "hot.outlet": "90 °C" }, sweep },
+    "Sweep of hardware": { ...HARDWARE, sweep: { key: "tube.length", from: "2 m", to: "6 m", points: 200 } },
+    "Design by Kern": { kind: "design", options: FLUIDS, given: { ...OIL, "hot.outlet": "70 °C" } },
+    "Design by Bell-Delaware": { kind: "design", options: { ...FLUIDS, shell_method: "bell-delaware" }, given: { ...OIL, "hot.outlet": "70 °C" } },
+  };
+  for (const [name, hxCase] of Object.entries(cases)) {
+    await beside(name, undefined, async (page) => (await timeSolve(page, hxCase, "kind" in hxCase ? 1 : 15)).ms);
   }
 }
 
@@ -118,7 +147,7 @@ async function scale() {
 }
 
 const asked = process.argv.slice(2);
-for (const [name, bench] of Object.entries({ sweeps, design, load, typing, memory, scale })) {
+for (const [name, bench] of Object.entries({ sweeps, design, load, typing, studies, memory, scale })) {
   if (!asked.length || asked.includes(name)) await bench();
 }
 await close();

@@ -16,5 +16,8 @@ pub fn capitalised(text: &str) -> String {
 
 /// Makes text safe to stand in HTML, MathML or SVG.
 pub fn escape(text: &str) -> String {
+    if !text.bytes().any(|byte| matches!(byte, b'&' | b'<' | b'>' | b'"')) {
+        return text.into();
+    }
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

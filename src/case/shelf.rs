@@ -66,12 +66,12 @@ impl<S: Store> Shelf<S> {
     }
 
     pub fn get(&self, id: &str) -> Option<Entry> {
-        let text = self
-            .unstored
-            .get(id)
-            .map(|held| held.0.clone())
-            .or_else(|| self.store.get(&format!("{CASE}{id}")))?;
-        Some(Entry::read(id, text))
+        Some(Entry::read(id, self.text(id)?))
+    }
+
+    fn text(&self, id: &str) -> Option<String> {
+        let held = self.unstored.get(id).map(|held| held.0.clone());
+        held.or_else(|| self.store.get(&format!("{CASE}{id}")))
     }
 
     /// Every entry, the most recently saved first.
@@ -96,14 +96,15 @@ impl<S: Store> Shelf<S> {
     }
 
     pub fn set_last(&mut self, id: &str) {
-        self.store.set(LAST, id);
+        if self.store.get(LAST).is_none_or(|last| last != id) {
+            self.store.set(LAST, id);
+        }
     }
 
     /// Saves `case` over `seen`, unless that entry has changed since; then, or with no `seen`, as
     /// `fresh_id`.
     pub fn save(&mut self, seen: Option<&Entry>, case: &Case, now: f64, fresh_id: &str) -> Entry {
-        let seen =
-            seen.filter(|seen| self.get(&seen.id).is_none_or(|current| current.text == seen.text));
+        let seen = seen.filter(|seen| self.text(&seen.id).is_none_or(|text| text == seen.text));
         let mut fields = seen.map(|seen| envelope(&seen.text)).unwrap_or_default();
         fields.insert("saved".into(), now.into());
         fields.insert("case".into(), serde_json::to_value(case).unwrap_or_default());

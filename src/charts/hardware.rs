@@ -37,7 +37,7 @@ pub fn resistance_bar(problem: &Problem, values: &Values) -> Option<String> {
         )
     };
     Some(format!(
-        r#"<figure class="resistances"><figcaption>Resistances: the {} is the largest</figcaption><div class="bar">{bar}</div><table>{}</table></figure>"#,
+        r#"<figure class="resistances"><figcaption>Resistances: the {} is the largest</figcaption><div class="bar">{bar}</div><table><tbody>{}</tbody></table></figure>"#,
         largest.to_lowercase(),
         parts.iter().map(row).collect::<String>()
     ))
@@ -53,12 +53,12 @@ pub fn tube_sheet(problem: &Problem, values: &Values) -> Option<String> {
     // The shell has a radius of 100.
     let scale = 200.0 / values[SHELL.diameter];
     let radius = values[TUBES.outer_diameter] * scale / 2.0;
-    let tubes: String = places[..drawn]
-        .iter()
-        .map(|[x, y]| {
-            format!(r#"<circle cx="{:.2}" cy="{:.2}" r="{radius:.2}"/>"#, x * scale, y * scale)
-        })
-        .collect();
+    let circle = |[x, y]: &[f64; 2]| {
+        let [x, y, r] =
+            [x * scale, y * scale, radius].map(|length| (100.0 * length).round() as i32);
+        format!(r#"<circle cx="{x}e-2" cy="{y}e-2" r="{r}e-2"/>"#)
+    };
+    let tubes: String = places[..drawn].iter().map(circle).collect();
     let cut = values.get(SHELL.baffle_cut).map(|cut| {
         let y = 100.0 * (1.0 - 2.0 * cut);
         let x = (1e4 - y * y).sqrt();

@@ -31,6 +31,9 @@ pub fn missing_beyond(
     purpose: &str,
 ) -> Option<Message> {
     let Progress { model, known } = progress;
+    if known.covers(goals) {
+        return None;
+    }
     let defaults = Set::from([
         SHELL.baffle_cut,
         BELL.sealing_ratio,
@@ -53,7 +56,7 @@ pub fn missing_beyond(
             .closed()
     };
     let completes = |added: Set| with(added).covers(goals);
-    if known.covers(goals) || !granted.is_empty() && completes(Set::default()) {
+    if !granted.is_empty() && completes(Set::default()) {
         return None;
     }
     let open: Vec<_> =

@@ -56,7 +56,7 @@ impl Layout {
             })
         });
         let mut places: Vec<_> = all.filter(|[x, y]| x.hypot(*y) <= radius + 1e-9).collect();
-        sort_by_number(&mut places, |[x, y]| x.hypot(*y));
+        sort_by_number(&mut places, |[x, y]| x * x + y * y);
         places
     }
 
@@ -82,6 +82,9 @@ impl Layout {
             // both sides of it.
             let reach = if along < 0.8 { along } else { along / 2.0 };
             let band = |height: f64| {
+                if bands <= 2 {
+                    return bands - 1;
+                }
                 ((below(height.max(1e-9) / radius) * f64::from(bands)) as u32).min(bands - 1)
             };
             if bands.is_multiple_of(2) && y <= 0.5 || band(y - reach) != band(y + reach) {

@@ -75,6 +75,7 @@ pub fn difference(a: f64, b: f64) -> f64 {
 }
 
 impl Operator {
+    #[inline(always)]
     fn apply(self, a: f64, b: f64) -> f64 {
         match self {
             Self::Add => a + b,
@@ -109,10 +110,22 @@ impl Expr {
         match self {
             Self::Variable(q) => values[*q],
             Self::Binary(operator, pair) => {
-                operator.apply(pair[0].value(values), pair[1].value(values))
+                operator.apply(pair[0].operand(values), pair[1].operand(values))
             }
             Self::Number(number) => *number,
+            Self::Named(named) => named.expr.value(values),
+            Self::Unary(function, x) => function.apply(x.value(values)),
             _ => self.value_from(&|part| part.value(values)),
+        }
+    }
+
+    /// The value, without a call where it is a variable or a number. Sweeps are mostly these.
+    #[inline(always)]
+    fn operand(&self, values: &Values) -> f64 {
+        match self {
+            Self::Variable(q) => values[*q],
+            Self::Number(number) => *number,
+            _ => self.value(values),
         }
     }
 

@@ -10,6 +10,8 @@ pub const CONVERGED: f64 = 1e-10;
 /// Where a formula jumps between its forms there is no exact fixed point, and the iteration hovers
 /// this close.
 const HOVERING: f64 = 0.1;
+/// The least share of a change that a round takes.
+const SHORTEST_STRIDE: f64 = 0.1;
 
 /// Runs the steps inside the loop from some values, with a guide for any search among them.
 type Inner<'a> = &'a dyn Fn(Values, Option<&Values>) -> Vec<Run>;
@@ -87,7 +89,7 @@ pub fn converge(
             };
         }
         if change > 0.8 * last_change {
-            stride = f64::max(stride / 2.0, 0.1);
+            stride = f64::max(stride / 2.0, SHORTEST_STRIDE);
         }
         last_change = change;
         let mut next = before.clone();
@@ -100,7 +102,10 @@ pub fn converge(
         let Some(following) = followed.or_else(|| inner(next, None).into_iter().next()) else {
             break;
         };
-        run = following;
+        // A step that loses the root is tried again, shorter.
+        if !(matches!(following.fault, Some(Fault::NoSolution(_))) && stride > SHORTEST_STRIDE) {
+            run = following;
+        }
     }
     if last_change < HOVERING || run.fault.is_some() {
         run

@@ -111,6 +111,7 @@ impl Formula {
     }
 
     /// The value even where it has no meaning. Only its dependence on the inputs is of use there.
+    #[inline(always)]
     pub(super) fn unchecked_value(&self, values: &Values) -> f64 {
         self.safe.as_ref().map_or_else(|| self.form(values).expr.value(values), |safe| safe(values))
     }

@@ -11,8 +11,12 @@ pub struct Set([u64; WORDS]);
 const WORDS: usize = CAPACITY / 64;
 
 impl Set {
-    fn combine(self, other: Self, by: fn(u64, u64) -> u64) -> Self {
-        Self(std::array::from_fn(|i| by(self.0[i], other.0[i])))
+    #[inline(always)]
+    fn combine(mut self, other: Self, by: impl Fn(u64, u64) -> u64) -> Self {
+        for i in 0..WORDS {
+            self.0[i] = by(self.0[i], other.0[i]);
+        }
+        self
     }
 
     pub fn has(self, q: Var) -> bool {
@@ -28,7 +32,7 @@ impl Set {
     }
 
     pub fn is_empty(self) -> bool {
-        self == Self::default()
+        self.0.iter().all(|&word| word == 0)
     }
 
     /// The members that are among `variables`, in that order.
@@ -106,8 +110,9 @@ impl Values {
 
     pub fn known(&self) -> Set {
         let mut set = Set::default();
-        for i in 0..self.0.len() {
-            set.0[i / 64] |= u64::from(self.0[i].is_finite()) << (i % 64);
+        for (word, values) in set.0.iter_mut().zip(self.0.chunks_exact(64)) {
+            *word =
+                values.iter().rev().fold(0, |bits, value| bits << 1 | u64::from(value.is_finite()));
         }
         set
     }

@@ -82,38 +82,38 @@ impl Figure {
     pub fn new(si: f64, kind: Kind, unit: &'static str, digits: usize) -> Self {
         let scale = Unit::of(unit, kind);
         let number = scale.number(si);
-        let scientific = format!("{:.*e}", digits.max(1) - 1, number.abs());
-        let (lead, power) = scientific.split_once('e').unwrap_or(("0", "0"));
-        let rounded = scientific.parse().unwrap_or(0.0_f64).copysign(number);
-        let power: i32 = power.parse().unwrap_or(0);
+        let Rounded { mut figures, power, size } = Rounded::new(number.abs(), digits);
+        let rounded = size.copysign(number);
         // Zeros at the end are kept only where they are figures of a rounded value: 402.0 for
         // 402.02, but 95 for 95.
         let is_exact = (rounded - number).abs() <= 1e-13 * (number.abs() + scale.zero);
-        let (text, power) = match ((-4..7).contains(&power), is_exact) {
-            (true, true) => (rounded.abs().to_string(), None),
-            (true, false) => {
-                (format!("{:.*}", (digits as i32 - 1 - power).max(0) as usize, rounded.abs()), None)
-            }
-            (false, true) => (lead.parse().unwrap_or(0.0_f64).to_string(), Some(power)),
-            (false, false) => (lead.to_owned(), Some(power)),
-        };
-        let sign = if rounded < 0.0 { "−" } else { "" };
-        Self {
-            mantissa: format!("{sign}{}", grouped(&text)),
-            power,
-            unit,
-            si: scale.to_si(rounded),
+        while is_exact && figures > 0 && figures.is_multiple_of(10) {
+            figures /= 10;
         }
+        let is_written_out = (-4..7).contains(&power);
+        let mut mantissa = String::with_capacity(16);
+        mantissa.extend((rounded < 0.0).then_some('−'));
+
+        write_figures(&mut mantissa, figures, if is_written_out { power } else { 0 });
+        Self { mantissa, power: (!is_written_out).then_some(power), unit, si: scale.to_si(rounded) }
     }
 
     /// Like [`Figure::new`], but keeps up to six figures where those are all the number has, as a
     /// typed one does.
     pub fn whole(si: f64, kind: Kind, unit: &'static str, digits: usize) -> Self {
-        let longer = Self::new(si, kind, unit, digits.max(6));
-        if (longer.si - si).abs() <= 1e-13 * si.abs() {
-            longer
+        Self::new(si, kind, unit, Self::whole_digits(si, Unit::of(unit, kind), digits))
+    }
+
+    /// The `si` of [`Figure::whole`], without its text.
+    pub fn whole_value(si: f64, scale: Unit, digits: usize) -> f64 {
+        rounded(si, scale, Self::whole_digits(si, scale, digits))
+    }
+
+    fn whole_digits(si: f64, scale: Unit, digits: usize) -> usize {
+        if digits < 6 && (rounded(si, scale, 6) - si).abs() <= 1e-13 * si.abs() {
+            6
         } else {
-            Self::new(si, kind, unit, digits)
+            digits
         }
     }
 
@@ -153,18 +153,63 @@ impl fmt::Display for Figure {
     }
 }
 
-/// Sets five or more whole digits in threes. Thin spaces mean the same in every country, as commas
-/// do not.
-fn grouped(text: &str) -> String {
-    let whole = text.find('.').unwrap_or(text.len());
-    let mut out = String::new();
-    for (i, c) in text.char_indices() {
-        if whole > 4 && i > 0 && i < whole && (whole - i).is_multiple_of(3) {
-            out.push('\u{202f}');
-        }
-        out.push(c);
+/// A size to so many significant figures.
+struct Rounded {
+    figures: u64,
+    /// The power of ten of the first figure.
+    power: i32,
+    size: f64,
+}
+
+impl Rounded {
+    fn new(size: f64, digits: usize) -> Self {
+        let digits = digits.clamp(1, 18);
+        Self::by_scaling(size, digits).unwrap_or_else(|| Self::by_printing(size, digits))
     }
-    out
+
+    fn by_printing(size: f64, digits: usize) -> Self {
+        let scientific = format!("{:.*e}", digits - 1, size);
+        let (lead, power) = scientific.split_once('e').unwrap_or(("0", "0"));
+        let (power, size) = (power.parse().unwrap_or(0), scientific.parse().unwrap_or(0.0));
+        Self { figures: lead.replace('.', "").parse().unwrap_or(0), power, size }
+    }
+
+    /// The same result many times sooner. None where the scaling's own rounding could change it.
+    fn by_scaling(size: f64, digits: usize) -> Option<Self> {
+        if !(1e-9..1e15).contains(&size) || digits > 9 {
+            return None;
+        }
+        let power = size.log10().floor() as i32;
+        let shift = digits as i32 - 1 - power;
+        let ten = 10_u64.pow(shift.unsigned_abs()) as f64;
+        let scaled = if shift < 0 { size / ten } else { size * ten };
+        let (whole, least) = (scaled.round(), 10_u64.pow(digits as u32 - 1) as f64);
+        ((scaled - whole).abs() < 0.499 && scaled >= least && whole < 10.0 * least).then(|| Self {
+            figures: whole as u64,
+            power,
+            size: if shift < 0 { whole * ten } else { whole / ten },
+        })
+    }
+}
+
+fn rounded(si: f64, scale: Unit, digits: usize) -> f64 {
+    let number = scale.number(si);
+    scale.to_si(Rounded::new(number.abs(), digits).size.copysign(number))
+}
+
+/// Writes `figures` with the point and the zeros that give the first of them this power of ten.
+///
+/// Five or more whole digits are set in threes. Thin spaces mean the same in every country, as
+/// commas do not.
+fn write_figures(out: &mut String, figures: u64, power: i32) {
+    let last = power - figures.checked_ilog10().unwrap_or(0) as i32;
+    for place in (last.min(0)..=power.max(0)).rev() {
+        let is_figure = (last..=power).contains(&place);
+        let digit = if is_figure { figures / 10_u64.pow((place - last) as u32) % 10 } else { 0 };
+        out.extend((place == -1).then_some('.'));
+        out.push(char::from(b'0' + digit as u8));
+        out.extend((power >= 4 && place > 0 && place % 3 == 0).then_some('\u{202f}'));
+    }
 }
 
 impl Unit {
@@ -181,5 +226,27 @@ impl Unit {
             parsed.push((kind, text, unit));
             unit
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Rounded;
+
+    #[test]
+    fn both_ways_of_rounding_agree() {
+        let (mut random, mut compared) = (crate::testing::random(7), 0);
+        for i in 0..50_000 {
+            let (digits, scale) = (1 + i % 9, 10_f64.powi((random() * 26.0) as i32 - 12));
+            let size = if i % 2 == 0 { random() * 1e3 } else { (random() * 1e3).round() } * scale;
+            let Some(quick) = Rounded::by_scaling(size, digits) else { continue };
+            let sure = Rounded::by_printing(size, digits);
+            assert_eq!(
+                (quick.figures, quick.power, quick.size),
+                (sure.figures, sure.power, sure.size)
+            );
+            compared += 1;
+        }
+        assert!(compared > 40_000);
     }
 }

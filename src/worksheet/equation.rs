@@ -95,6 +95,10 @@ impl Writer<'_> {
         Figure::whole(si, kind, self.units.working(kind), digits)
     }
 
+    fn as_printed(self, si: f64, kind: Kind, digits: usize) -> f64 {
+        Figure::whole_value(si, Unit::of(self.units.working(kind), kind), digits)
+    }
+
     /// A line for each named part and one for the formula, and whether all of them could show their
     /// numbers.
     fn lines(self, formula: &Formula, result: f64) -> (Vec<Line>, bool) {
@@ -130,11 +134,14 @@ impl Writer<'_> {
         let figure = |leaf: &Expr, digits| {
             describe(leaf).map(|(_, kind)| self.figure(leaf.value(self.values), kind, digits))
         };
-        let printed = self.figure(result, kind, Figure::USUAL_DIGITS).si;
+        let printed = self.as_printed(result, kind, Figure::USUAL_DIGITS);
         let size = (result - Unit::of(self.units.working(kind), kind).zero).abs();
         let all_finite = named_parts(expr).iter().all(|part| part.value(self.values).is_finite());
         let reproduces = |&digits: &usize| {
-            let worked = expr.value_with(&|leaf| figure(leaf, digits).map(|figure| figure.si));
+            let worked = expr.value_with(&|leaf| {
+                describe(leaf)
+                    .map(|(_, kind)| self.as_printed(leaf.value(self.values), kind, digits))
+            });
             all_finite
                 && result.is_finite()
                 && (worked - printed).abs() <= REPRODUCED * size + 1e-15 * result.abs()

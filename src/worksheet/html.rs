@@ -1,10 +1,10 @@
 //! Renders a worksheet as HTML with MathML.
 
 use super::content::Worksheet;
-use super::latex::escape;
 use super::math::Text;
 use super::mathml::{line, sentence};
 use super::outline::{Block, outline};
+use crate::text::escape;
 
 /// A worksheet in pieces that the page can replace one by one.
 #[derive(Clone, Debug, Default, PartialEq)]

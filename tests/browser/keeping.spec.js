@@ -71,7 +71,7 @@ test("two tabs do not overwrite each other", async ({ app, context }) => {
 });
 
 test("damaged and newer entries are set aside for download, and unknown fields survive a save", async ({ app, page }) => {
-  const aside = { "hxsheet:case:x": '{"saved": 1, "case": {"giv', "hxsheet:case:y": '{"saved": 9e12, "case": {"version": 2}}' };
+  const aside = { "hxsheet:case:x": '{"saved": 1, "case": {"giv', "hxsheet:case:y": '{"saved": 9e12, "case": {"version": 3}}' };
   await openWith(app, { ...STORED, ...aside, "hxsheet:last": "y" });
   await expect(app.notices).toContainText("set aside");
   await app.expectTitles(["Set aside", "Set aside", "Oil cooler", "Half typed"]);

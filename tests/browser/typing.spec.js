@@ -45,7 +45,7 @@ test("half-typed input shows no error, moves nothing and keeps the focus", async
 test("a value that cannot be read gets a message by its field and is kept", async ({ app, page }) => {
   await app.open(course("alcohol-heater-2-8").case);
   await app.type({ "cold.flow": "2 kg" });
-  await expect(page.locator('.row:has([name="cold.flow"]) + .message')).toContainText("not a unit of flow");
+  await expect(page.locator('.row:has([name="cold.flow"]) + div .message')).toContainText("not a unit of flow");
   await expect(app.field("cold.flow")).toHaveValue("2 kg");
   await expect(app.field("cold.flow")).toHaveAttribute("aria-invalid", "true");
   await expect(page.locator("[data-quantity]")).toHaveCount(0);
@@ -85,4 +85,15 @@ test("a worksheet that followed the typing is the one that opens afresh, even if
 test("a count of passes asks a phone for its number keys", async ({ app }) => {
   await app.open();
   await expect(app.field("tube_passes")).toHaveAttribute("inputmode", "numeric");
+});
+
+test("editing the title or the notes solves and redraws nothing", async ({ app, page }) => {
+  // Any new solution, even an equal one, rebuilds the picker of these two solutions.
+  await app.open({ options: { arrangement: "crossflow-mixed" }, given: { Cr: "1", effectiveness: "0.55" } });
+  const picker = await page.getByRole("group", { name: "Solutions" }).elementHandle();
+  await app.type({ title: "Second", notes: "A note" });
+  await expect(page.locator(".printed-front")).toContainText("SecondA note");
+  expect(await picker.evaluate((element) => element.isConnected)).toBe(true);
+  await app.type({ effectiveness: "0.56" });
+  expect(await picker.evaluate((element) => element.isConnected)).toBe(false);
 });

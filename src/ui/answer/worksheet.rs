@@ -6,8 +6,8 @@ use crate::components::core::methods::{BY_LMTD, BY_NTU};
 use crate::engine::Set;
 use crate::ui::shared::browser;
 use crate::ui::shared::parts::{button, div, switch, tick, toggle};
-use crate::ui::shared::patch::patched;
-use crate::ui::shared::reactive::{Derived, Mutable};
+use crate::ui::shared::patch::Shown;
+use crate::ui::shared::reactive::{Derived, Mutable, effect};
 use crate::ui::shared::state::State;
 use crate::ui::shared::tag::{Tag, tag};
 use crate::worksheet::document::{Format, Front};
@@ -23,22 +23,30 @@ fn pieces(
     markup: &'static str,
 ) -> impl Fn() -> Vec<Tag> {
     let count = Derived::compared(move |_| part(&html.shared()).len());
-    let piece = move |i: usize| {
-        patched(tag(markup), move || part(&html.shared()).get(i).cloned().unwrap_or_default())
-    };
-    move || (0..count.get()).map(piece).collect()
+    move || {
+        let holders: Vec<_> = (0..count.get()).map(|_| tag(markup)).collect();
+        let mut pieces: Vec<_> =
+            holders.iter().map(|holder| (holder.clone(), Shown::default())).collect();
+        effect(move || {
+            for ((holder, shown), piece) in pieces.iter_mut().zip(part(&html.shared())) {
+                shown.show(holder, piece);
+            }
+        });
+        holders
+    }
 }
 
 pub fn worksheet(state: State) -> Tag {
     let view = Mutable::new(View::default());
     let asked = Derived::compared(move |_| state.with_case(asked).into_iter().collect::<Set>());
-    let whole = Derived::compared(move |_| {
+    let whole = Derived::new(move || {
         let view = View { asked: asked.get(), ..view.get() };
         let solved = state.with_any_solution(|_, solution| Worksheet::new(solution, view));
         solved.unwrap_or_else(|| state.report.with(|report| Worksheet::unsolved(&report.problem)))
     });
-    let sheet = Derived::compared(move |_| {
-        if state.hidden.get() { whole.get().up_to(state.revealed.get()) } else { whole.get() }
+    let sheet = Derived::new(move || match state.hidden.get() {
+        true => std::rc::Rc::new(whole.get().up_to(state.revealed.get())),
+        false => whole.shared(),
     });
     // The number of steps on show when the hint was asked for, so that revealing a step retires it.
     let hinted = Mutable::new(None::<usize>);
@@ -57,7 +65,7 @@ pub fn worksheet(state: State) -> Tag {
     };
     let method = Derived::compared(move |_| sheet.with(|sheet| sheet.method));
     let has_steps = Derived::compared(move |_| sheet.with(|sheet| !sheet.steps.is_empty()));
-    let body = Derived::compared(move |_| sheet.with(html::render));
+    let body = Derived::new(move || html::render(&sheet.get()));
 
     let copied = Mutable::new(None);
     let copy = move |format: Format, extension| {

@@ -92,17 +92,19 @@ fn surface(
         let (plot, setting) = current().zip(setting.get())?;
         Some((plot.gauge.read)(plot.nudged(setting, [0.0; 2])))
     });
+    let mut painted = None;
     let draw = move |canvas: &Tag| {
         let (scene, reading) = (scene.shared(), reading.shared());
         let Some(scene) = &*scene else { return };
         let with_reading = Option::as_ref(&reading).map(|reading| scene.with_reading(reading));
         let theme = if state.is_dark.get() { Theme::Dark } else { Theme::Light };
-        paint(
-            with_reading.as_ref().unwrap_or(scene),
-            canvas.to(),
-            state.pixel_ratio.get() * zoom(),
-            theme,
-        );
+        let (scene, scale) =
+            (with_reading.as_ref().unwrap_or(scene), state.pixel_ratio.get() * zoom());
+        // Many edits move nothing on the chart that is on show.
+        let look = Some((scene.size, scene.fingerprint(), scale, theme));
+        if look != painted {
+            painted = paint(scene, canvas.to(), scale, theme).and(look);
+        }
     };
     let canvas = tag(r#"<canvas role="img" tabindex="0">"#);
     let own = canvas.clone();

@@ -1,5 +1,6 @@
 //! One variable's field: what was typed, or else what follows, with its unit menu.
 
+use crate::ui::shared::patch::Shown;
 use web_sys::Element;
 
 use crate::components::stream::relations::stand_in_value;
@@ -66,6 +67,7 @@ pub struct FieldView {
     holder: Element,
     input: Element,
     result: Element,
+    result_shown: Shown,
     setting: Option<Setting>,
     found: Option<(f64, f64)>,
 }
@@ -80,6 +82,7 @@ impl FieldView {
             holder,
             input,
             result,
+            result_shown: Shown::default(),
             setting: None,
             found: None,
         })
@@ -106,7 +109,7 @@ impl FieldView {
                     q.key()
                 )
             });
-            self.result.set_inner_html(&html.unwrap_or_default());
+            self.result_shown.show(&self.result, &html.unwrap_or_default());
             if found.is_some() != self.found.is_some() {
                 _ = self.holder.class_list().toggle_with_force("solved", found.is_some());
             }

@@ -333,7 +333,6 @@ fn follow(form: Element, state: State) {
         }
         drawn.show_fields(state, &case, &messages);
         drawn.show_messages(form, state, &messages);
-        _ = form.class_list().toggle_with_force("exercise", state.hidden.get());
     });
 
     let words = Derived::compared(move |_| {
@@ -363,5 +362,5 @@ fn follow(form: Element, state: State) {
 pub fn form(state: State) -> Tag {
     let form = tag(r#"<form class="inputs" aria-label="What you know">"#).html(FRONT);
     follow((*form).clone(), state);
-    form
+    form.class("exercise", move || state.hidden.get())
 }

@@ -1,60 +1,113 @@
-//! Markup that is updated in place when only its text has changed, as the numbers of a worksheet do
-//! on a keystroke.
+//! Markup that is updated in place when only its text and the values of its attributes have
+//! changed, as the numbers of a worksheet do on a keystroke. The browser then has nothing to parse
+//! and no styles to match.
 
 use leptos::prelude::document;
+use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::tag::Tag;
 
-/// `NodeFilter.SHOW_TEXT`.
-const TEXT_NODES: u32 = 4;
+/// `NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT`.
+const ELEMENTS_AND_TEXT: u32 = 5;
 
-/// The markup that an element holds, and its text nodes.
+/// The markup that an element holds, and the nodes that it made.
 #[derive(Default)]
-struct Shown {
+pub struct Shown {
     html: String,
     nodes: Option<Vec<Node>>,
 }
 
-/// Each tag with the text after it.
+/// A new text or attribute value for the node at this place among all.
+struct Change<'a> {
+    place: usize,
+    attribute: Option<&'a str>,
+    value: &'a str,
+}
+
+/// Each tag without its angle brackets, with the text after it.
 fn parts(html: &str) -> impl Iterator<Item = (&str, &str)> {
-    html.split('<').map(|part| part.split_once('>').unwrap_or(("", part)))
+    let (mut rest, mut is_first) = (html, true);
+    let mut up_to = move |end: u8| {
+        let length = rest.bytes().position(|byte| byte == end).unwrap_or(rest.len());
+        let part = (!rest.is_empty()).then(|| &rest[..length]);
+        rest = rest.get(length + 1..).unwrap_or_default();
+        part
+    };
+    std::iter::from_fn(move || {
+        let tag = if std::mem::take(&mut is_first) { "" } else { up_to(b'>')? };
+        Some((tag, up_to(b'<').unwrap_or_default()))
+    })
+}
+
+fn opens(tag: &str) -> bool {
+    !tag.is_empty() && !tag.starts_with('/')
+}
+
+/// What turns `old` into `new`. None if their structures differ.
+fn changes<'a>(old: &str, new: &'a str) -> Option<Vec<Change<'a>>> {
+    let (mut old, mut changes, mut place) = (parts(old), Vec::new(), 0);
+    for (tag, text) in parts(new) {
+        let (old_tag, old_text) = old.next().filter(|old| old.1.is_empty() == text.is_empty())?;
+        if tag != old_tag {
+            // Between the quotation marks, names and values take turns.
+            let (mut old, mut new) = (old_tag.split('"'), tag.split('"'));
+            while let Some(before_value) = new.next() {
+                old.next().filter(|&old| old == before_value)?;
+                match (old.next(), new.next()) {
+                    (old, new) if old == new => {}
+                    (Some(_), Some(value)) => {
+                        let name = before_value.strip_suffix('=')?.rsplit(' ').next()?;
+                        changes.push(Change { place, attribute: Some(name), value });
+                    }
+                    _ => return None,
+                }
+            }
+        }
+        place += usize::from(opens(tag));
+        changes.extend((text != old_text).then_some(Change {
+            place,
+            attribute: None,
+            value: text,
+        }));
+        place += usize::from(!text.is_empty());
+    }
+    let has_entity = changes.iter().any(|change| change.value.contains('&'));
+    (old.next().is_none() && !has_entity).then_some(changes)
 }
 
 impl Shown {
-    fn show(&mut self, element: &Element, html: String) {
-        if html != self.html && self.patch(element, &html).is_none() {
-            element.set_inner_html(&html);
-            self.nodes = None;
+    pub fn show(&mut self, element: &Element, html: &str) {
+        if html != self.html {
+            if self.patch(element, html).is_none() {
+                element.set_inner_html(html);
+                self.nodes = None;
+            }
+            html.clone_into(&mut self.html);
         }
-        self.html = html;
     }
 
-    fn text_nodes(&self, element: &Element) -> Option<Vec<Node>> {
-        let walker = document().create_tree_walker_with_what_to_show(element, TEXT_NODES).ok()?;
+    /// None if the parser has added or dropped a node, so that their places are unknown.
+    fn nodes(&self, element: &Element) -> Option<Vec<Node>> {
+        let walker =
+            document().create_tree_walker_with_what_to_show(element, ELEMENTS_AND_TEXT).ok()?;
         let nodes: Vec<_> = std::iter::from_fn(|| walker.next_node().ok()?).collect();
-        (nodes.len() == parts(&self.html).filter(|part| !part.1.is_empty()).count())
-            .then_some(nodes)
+        let count =
+            |(tag, text): (&str, &str)| usize::from(opens(tag)) + usize::from(!text.is_empty());
+        (nodes.len() == parts(&self.html).map(count).sum::<usize>()).then_some(nodes)
     }
 
-    /// Rewrites the texts that differ. None if more than that differs, and the markup must be
-    /// parsed afresh.
+    /// None if the markup must be parsed afresh.
     fn patch(&mut self, element: &Element, html: &str) -> Option<()> {
-        let (mut old, mut changes, mut place) = (parts(&self.html), Vec::new(), 0);
-        for (tag, text) in parts(html) {
-            let before = old
-                .next()
-                .filter(|before| before.0 == tag && before.1.is_empty() == text.is_empty())?;
-            changes.extend((before.1 != text).then_some((place, text)));
-            place += usize::from(!text.is_empty());
-        }
-        if old.next().is_some() || changes.iter().any(|change| change.1.contains('&')) {
-            return None;
-        }
-        let nodes = self.nodes.take().or_else(|| self.text_nodes(element))?;
-        for (place, text) in changes {
+        let changes = changes(&self.html, html)?;
+        let nodes = self.nodes.take().or_else(|| self.nodes(element))?;
+        for Change { place, attribute, value } in changes {
             // A translator or another extension may have put its own nodes in place of ours.
-            nodes.get(place).filter(|node| node.is_connected())?.set_node_value(Some(text));
+            let node = nodes.get(place).filter(|node| node.is_connected())?;
+            match attribute {
+                Some(name) => node.unchecked_ref::<Element>().set_attribute(name, value).ok()?,
+                None => node.set_node_value(Some(value)),
+            }
         }
         self.nodes = Some(nodes);
         Some(())
@@ -64,5 +117,5 @@ impl Shown {
 /// Like [`Tag::live_html`].
 pub fn patched(holder: Tag, html: impl Fn() -> String + 'static) -> Tag {
     let (html, mut shown): (Box<dyn Fn() -> String>, _) = (Box::new(html), Shown::default());
-    holder.follow(move |holder| shown.show(holder, html()))
+    holder.follow(move |holder| shown.show(holder, &html()))
 }

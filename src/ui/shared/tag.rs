@@ -115,7 +115,9 @@ impl Tag {
 
     /// An attribute that is either there or not.
     pub fn flag(self, name: &'static str, is_on: impl Fn() -> bool + 'static) -> Self {
-        self.follow(move |own| _ = own.toggle_attribute_with_force(name, is_on()))
+        self.follow_switch(name, Box::new(is_on), |own, name, on| {
+            _ = own.toggle_attribute_with_force(name, on)
+        })
     }
 
     pub fn hidden(self, is_hidden: impl Fn() -> bool + 'static) -> Self {
@@ -123,7 +125,25 @@ impl Tag {
     }
 
     pub fn class(self, name: &'static str, is_on: impl Fn() -> bool + 'static) -> Self {
-        self.follow(move |own| _ = own.class_list().toggle_with_force(name, is_on()))
+        self.follow_switch(name, Box::new(is_on), |own, name, on| {
+            _ = own.class_list().toggle_with_force(name, on)
+        })
+    }
+
+    #[inline(never)]
+    fn follow_switch(
+        self,
+        name: &'static str,
+        is_on: Box<dyn Fn() -> bool>,
+        write: fn(&Self, &str, bool),
+    ) -> Self {
+        let mut was_on = false;
+        self.follow(move |own| {
+            if is_on() != was_on {
+                was_on = !was_on;
+                write(own, name, was_on);
+            }
+        })
     }
 
     /// Adds children that are built afresh whenever what `build` reads changes.
