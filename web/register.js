@@ -2,7 +2,8 @@
 
 /** @param {ServiceWorkerContainer} workers */
 async function register(workers) {
-  let wasControlled = workers.controller !== null;
+  // The worker of a copy in a folder above controls this page too, until its own takes over.
+  let wasControlled = workers.controller?.scriptURL === new URL("service-worker.js", location.href).href;
   const registration = await workers.register("service-worker.js", { updateViaCache: "none" });
 
   const offer = () => {
@@ -36,3 +37,14 @@ async function register(workers) {
 
 // Without a service worker, as on plain HTTP, the page still works while it is online.
 if ("serviceWorker" in navigator) register(navigator.serviceWorker).catch(() => {});
+
+/** Asks the browser never to clear the saved cases by itself, and tells the page if it still may. */
+async function keepStorage() {
+  if (await navigator.storage?.persist?.().catch(() => false)) return;
+  document.documentElement.dataset.evictable = "";
+  // Safari, and every browser on iOS, clears a site that has not been visited for a week.
+  if (navigator.vendor.startsWith("Apple")) dispatchEvent(new Event("hxsheet-evicts"));
+}
+
+// Some browsers ask the reader, so this waits until there is something to keep.
+addEventListener("input", keepStorage, { once: true });

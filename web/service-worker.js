@@ -40,6 +40,24 @@ async function activate() {
   await worker.clients.claim();
 }
 
+/** @type {Promise<void> | null} */
+let refilling = null;
+
+/**
+ * Answers from the cache. A browser may empty that and keep the worker, so a miss fills it again.
+ * @param {FetchEvent} event
+ * @param {string} name
+ * @returns {Promise<Response>}
+ */
+async function serve(event, name) {
+  const cached = await caches.match(new URL(name, scope), { cacheName });
+  if (cached) return cached;
+  // This fails offline, or once the host has a newer build, which is then installed in the usual way.
+  refilling ??= install().catch(() => {}).finally(() => (refilling = null));
+  event.waitUntil(refilling);
+  return fetch(event.request);
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("message", (event) => event.waitUntil(worker.skipWaiting()));
@@ -48,6 +66,6 @@ worker.addEventListener("fetch", (event) => {
   const path = event.request.url.split(/[?#]/)[0];
   const name = path.slice(scope.length) || "index.html";
   if (event.request.method === "GET" && path.startsWith(scope) && Object.hasOwn(BUILD.files, name)) {
-    event.respondWith(caches.match(new URL(name, scope), { cacheName }).then((cached) => cached ?? fetch(event.request)));
+    event.respondWith(serve(event, name));
   }
 });

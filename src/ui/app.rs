@@ -26,6 +26,7 @@ pub fn start() {
     let state = State::new();
     listen_for_remedies(state);
     files::accept_drops(state);
+    super::frame::offline::warn_of_eviction(state.notices);
     let parts = page(state);
     if let Some(placeholder) = document().get_element_by_id("loading") {
         parts.iter().for_each(|part| _ = placeholder.before_with_node_1(part));

@@ -111,3 +111,41 @@ test("the single file downloads, runs from disk, opens links, keeps cases and sh
   await expect(page.locator("dialog[open]")).toContainText("would work only here");
   expect(JSON.parse(await local.download(local.button("Download the case file"))).title).toBe("From disk");
 });
+
+test("a cache that the browser has emptied is filled again", async ({ app, page, site }) => {
+  await app.open();
+  await controlled(page);
+  const count = () => page.evaluate(async () => (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))).flat().length);
+  const full = await count();
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await expect.poll(count).toBe(full);
+  site.stop();
+  await page.reload();
+  await expect(app.answer).toContainText("Area");
+});
+
+test("a copy in a folder under another offers no update on its first visit", async ({ app, page, site }, info) => {
+  const both = info.outputPath("both");
+  for (const folder of [both, join(both, "inner")]) cpSync(DIST, folder, { recursive: true });
+  site.deploy(both);
+  await app.open();
+  await controlled(page);
+  await new App(page, `${app.url}inner/`).open();
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.scriptURL.includes("/inner/"));
+  expect(await page.locator("html").getAttribute("data-update")).toBeNull();
+});
+
+test("the page asks for lasting storage, and says when it has none", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." });
+    navigator.storage.persist = async () => !(window.wasAsked = true);
+  });
+  await app.open();
+  await controlled(page);
+  await app.type({ title: "Kept" });
+  await expect(app.notices).toContainText("after a week without a visit");
+  expect(await page.evaluate(() => window.wasAsked)).toBe(true);
+  await app.titles();
+  await expect(page.locator("dialog[open]")).toContainText("short of space");
+});

@@ -10,7 +10,7 @@ use crate::case::shelf::Entry;
 use crate::components::Options;
 use crate::numeric::sort_by_number;
 use crate::ui::frame::dialog::modal;
-use crate::ui::frame::offline::downloads;
+use crate::ui::frame::offline::{downloads, eviction_note};
 use crate::ui::shared::board::Notice;
 use crate::ui::shared::browser;
 use crate::ui::shared::parts::{button, div, help};
@@ -174,13 +174,19 @@ fn list(state: State) -> Vec<Tag> {
         button("Export results as CSV", move || files::export_results(state, listed())),
     ]);
     let first = move || found.shared().iter().take(MOST_LISTED).cloned().collect();
-    vec![
+    let mut parts = vec![
         files::storage_warning(state),
         actions,
         tag(r#"<ul class="cases">"#).list(first, move |entry| row(state, entry)),
         help("").attr("role", "status").live_text(count),
-        help("Cases are kept in this browser alone. To import a file you can also drop it on the page. ").children(downloads()),
-    ]
+        help(
+            "Cases are kept in this browser alone. To import a file you can also drop it on the \
+             page. ",
+        )
+        .children(downloads()),
+    ];
+    parts.extend(eviction_note());
+    parts
 }
 
 pub fn dialog(state: State) -> Tag {

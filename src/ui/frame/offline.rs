@@ -3,8 +3,11 @@
 
 use leptos::prelude::{document, window};
 
+use crate::case::shelf::Store;
+use crate::ui::shared::board::Board;
 use crate::ui::shared::browser;
-use crate::ui::shared::parts::button;
+use crate::ui::shared::keeper::Local;
+use crate::ui::shared::parts::{button, help};
 use crate::ui::shared::reactive::Mutable;
 use crate::ui::shared::tag::{Tag, tag};
 
@@ -29,4 +32,25 @@ pub fn downloads() -> Option<Tag> {
         file</a> to use it with no network or server.
         <a href="third-party-notices.txt" target="_blank">Third-party notices</a>"#;
     root_has("data-site").then(|| tag(links))
+}
+
+/// Tells the reader once, in a browser that clears a site's storage after a week.
+pub fn warn_of_eviction(notices: Board) {
+    const TOLD: &str = "hxsheet:told-of-eviction";
+    browser::listen(&window(), "hxsheet-evicts", move || {
+        if Local.get(TOLD).is_none() {
+            Local.set(TOLD, "");
+            notices.tell(
+                "This browser deletes saved cases after a week without a visit. Export those that \
+                 matter, under Cases, or add the page to your home screen.",
+            );
+        }
+    });
+}
+
+/// Stands in the list of cases where the browser has not promised to keep them.
+pub fn eviction_note() -> Option<Tag> {
+    let text =
+        "This browser may delete them when it is short of space, so export those that matter.";
+    root_has("data-evictable").then(|| help(text))
 }
