@@ -26,13 +26,13 @@ def tube() -> Iterator[Line]:
     rows = [
         ("laminar", 900, 1, "", ht.laminar_T_const(), 1e-9, "laminar_T_const"),
         ("laminar", 900, 1, "uniform-flux", ht.laminar_Q_const(), 1e-3, "laminar_Q_const"),
-        ("hausen", 900, 1, "", ht.laminar_entry_thermal_Hausen(900, pr, length, diameter), 1e-9, "laminar_entry_thermal_Hausen"),
+        ("hausen", 900, 1, "", ht.laminar_entry_thermal_Hausen(900, pr, length, diameter) * (viscosity / wall) ** 0.14, 1e-9, "laminar_entry_thermal_Hausen, with the wall correction"),
         ("laminar-entry", 900, 1, "", ht.laminar_entry_Seider_Tate(900, pr, length, diameter, viscosity, wall), 0.01, "laminar_entry_Seider_Tate"),
         ("dittus-boelter", 5e4, 1, "", ht.turbulent_Dittus_Boelter(5e4, pr, heating=True), 1e-9, "turbulent_Dittus_Boelter"),
         ("dittus-boelter", 5e4, -1, "", ht.turbulent_Dittus_Boelter(5e4, pr, heating=False), 1e-9, "turbulent_Dittus_Boelter"),
         ("sieder-tate", 5e4, 1, "", sieder_tate, 1e-9, "turbulent_Sieder_Tate"),
         ("sieder-tate-mccabe", 5e4, 1, "", sieder_tate * 0.023 / 0.027, 1e-9, "turbulent_Sieder_Tate, with 0.023 for 0.027"),
-        ("gnielinski", 5e4, 1, "", ht.turbulent_Gnielinski(5e4, pr, smooth) * (1 + (diameter / length) ** (2 / 3)), 1e-9, "turbulent_Gnielinski, with the entry term"),
+        ("gnielinski", 5e4, 1, "", ht.turbulent_Gnielinski(5e4, pr, smooth) * (1 + (diameter / length) ** (2 / 3)) * (viscosity / wall) ** 0.11, 1e-9, "turbulent_Gnielinski, with the entry term and the wall correction"),
     ]
     for key, re, sign, boundary, nu, tolerance, function in rows:
         given = {"Re": str(re), "Pr": str(pr), "diameter": f"{diameter} m", "length": f"{length} m", "wall_excess": f"{sign} K"}

@@ -80,3 +80,8 @@ fn correlations() {
 fn shells() {
     check("shells", 6);
 }
+
+#[test]
+fn field() {
+    check("field", 75);
+}

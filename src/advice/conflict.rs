@@ -81,7 +81,7 @@ fn two_duties(problem: &Problem, surplus: &Surplus) -> Option<Message> {
     let is_rate = Side::BOTH
         .map(Stream::on)
         .iter()
-        .any(|s| [s.flow, s.volume_flow, s.capacity].contains(&surplus.variable));
+        .any(|s| [s.flow, s.volume_flow, s.normal_flow, s.capacity].contains(&surplus.variable));
     if !is_rate || gap <= TOLERANCE || problem.reading.duty_basis != DutyBasis::Balanced {
         return None;
     }

@@ -5,7 +5,8 @@ use super::plausibility::doubts;
 use super::remarks::remarks;
 use super::unreachable::unreachable;
 use crate::case::Case;
-use crate::components::stream::checks::lacking_density;
+use crate::components::stream::checks::gauge_or_absolute;
+use crate::components::stream::stand_ins::lacking_density;
 use crate::components::{Aim, COLD, CORE, HOT, Level, Message, Problem};
 use crate::engine::{Arm, Role, Values, Var};
 use crate::equipment::{Listed, all_variables, of_streams, without_hardware};
@@ -63,7 +64,7 @@ impl Report {
         if report.refusal().is_some() {
             return report;
         }
-        report.messages.extend(doubts(&report.problem));
+        report.messages.extend(doubts(&report.problem).chain(gauge_or_absolute(&report.problem)));
         if !report.problem.is_design() {
             report.problem = report.solve(&report.problem.clone());
             return report;

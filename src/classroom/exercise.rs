@@ -22,11 +22,13 @@ use crate::worksheet::{Worksheet, html};
 
 /// Properties and hardware keep their values, so that they stay true to the fluid and to standard
 /// sizes.
-const SCALED: [Var; 14] = [
+const SCALED: [Var; 16] = [
     HOT.flow,
     COLD.flow,
     HOT.volume_flow,
     COLD.volume_flow,
+    HOT.normal_flow,
+    COLD.normal_flow,
     HOT.capacity,
     COLD.capacity,
     LONE.flow,

@@ -95,6 +95,10 @@ pub struct Reading {
     pub checks_design: bool,
     /// Whether the tubes' length cannot be found, so that their entry effects are neglected.
     pub is_long: bool,
+    /// Whether the wall's temperature is found, for a named liquid's viscosity there.
+    pub finds_wall: bool,
+    /// Whether a double pipe's given velocity fixes its flow, rather than its number of tubes.
+    pub has_one_tube: bool,
     /// A blank input that is to be found, rather than take its default.
     pub sought: Option<Var>,
 }
@@ -109,6 +113,8 @@ impl Reading {
         overrides_f: false,
         checks_design: false,
         is_long: false,
+        finds_wall: false,
+        has_one_tube: false,
         sought: None,
     };
 }
@@ -177,9 +183,11 @@ impl Problem {
         given | outputs(&Planner::new(&model).plan(given, model.method(given), false))
     }
 
-    /// The inputs that are given or are to be found, rather than left to a default.
+    /// The inputs that are given in any form or are to be found, rather than left to a default.
     pub fn stated(&self) -> Set {
-        self.reading.sought.into_iter().fold(self.given.known(), |set, q| set | q)
+        let given = self.given.known();
+        let stand_ins = self.streams().flat_map(Stream::stand_ins).filter(|pair| given.has(pair.0));
+        stand_ins.map(|pair| pair.1).chain(self.reading.sought).fold(given, |set, q| set | q)
     }
 
     /// The members of `set`, in the equipment's order.
@@ -189,6 +197,15 @@ impl Problem {
 
     pub fn typed(&self, q: Var) -> Option<&str> {
         self.typed.iter().find(|typed| typed.0 == q).map(|typed| typed.1.as_str())
+    }
+
+    /// How far the value that `q` stands for may be from it, to judge by the digits typed. Zero
+    /// once it has been changed from what was typed.
+    pub fn rounding(&self, q: Var) -> f64 {
+        let reading = self.typed(q).and_then(|text| crate::units::read(text, q.kind()).ok());
+        reading
+            .filter(|reading| reading.si == self.given[q])
+            .map_or(0.0, |reading| reading.rounding)
     }
 
     pub fn is_design(&self) -> bool {

@@ -1,7 +1,7 @@
 //! A stream in a passage, as a correlation sees it.
 
 use super::bounds::{Bounds, Group, outside};
-use crate::engine::{Expr, Formula, Relation, Set, Values, Var};
+use crate::engine::{Expr, Formula, Relation, Set, Symbol, Values, Var};
 
 /// What the wall of a tube holds uniform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +21,10 @@ pub struct Duct {
     pub conductivity: Var,
     /// None where it is unknown, and so taken to be that of the bulk.
     pub wall_viscosity: Option<Var>,
+    /// False only where the fluid is known to be a gas.
+    pub is_liquid: bool,
+    /// For an annulus, its inner diameter over its outer one.
+    pub annulus: Option<Expr>,
     /// The one that Re and Nu are based on.
     pub diameter: Var,
     pub length: Var,
@@ -40,12 +44,25 @@ pub struct Duct {
     pub is_named: bool,
 }
 
+pub const LAMINAR_UP_TO: f64 = 2300.0;
+
 pub const REYNOLDS: &str = "The Reynolds number shows whether the flow is laminar or turbulent.";
 
 impl Duct {
     /// The viscosity correction φ, which is 1 where the viscosity at the wall is unknown.
     pub fn phi(&self) -> Expr {
         self.wall_viscosity.map_or(1.0.into(), |wall| (self.viscosity / wall).pow(0.14).named("φ"))
+    }
+
+    /// A liquid's viscosity over that at the wall, to this power; 1 for a gas, or where it is
+    /// unknown.
+    pub fn liquid_correction(&self, power: f64, symbol: Symbol) -> Expr {
+        let wall = self.wall_viscosity.filter(|_| self.is_liquid);
+        wall.map_or(1.0.into(), |wall| (self.viscosity / wall).pow(power).named(symbol))
+    }
+
+    pub fn is_laminar_annulus(&self, values: &Values) -> bool {
+        self.annulus.is_some() && values[self.re] < LAMINAR_UP_TO
     }
 
     pub fn cube_root_of_pr(&self) -> Expr {

@@ -1,40 +1,46 @@
 //! Friction in a smooth duct.
 
-use super::duct::Duct;
-use crate::engine::expr::{log10, power};
+use super::duct::{Duct, LAMINAR_UP_TO};
+use crate::engine::expr::{ln, log10, power};
 use crate::engine::{Expr, Formula, Relation};
-
-pub const LAMINAR_UP_TO: f64 = 2300.0;
 
 /// Filonenko's Darcy friction factor for a smooth tube.
 pub fn turbulent_friction(re: Expr) -> Expr {
     (1.82 * log10(re) - 1.64).pow(-2.0)
 }
 
-/// The pressure drop, as `drop` makes it of a Darcy friction factor and one velocity head.
+/// The Darcy factor times Re in laminar flow. Both are exact solutions, and the annulus's runs from
+/// a tube's 64 to a slot's 96.
+fn laminar_product(c: &Duct) -> Expr {
+    c.annulus.as_ref().map_or(64.0.into(), |ratio| {
+        let square = ratio.clone().pow(2.0);
+        (64.0 * (1.0 - ratio).pow(2.0) / (1.0 + &square + (1.0 - square) / ln(ratio))).named("Po")
+    })
+}
+
+/// The pressure drop, as `drop` makes it of a Darcy friction factor and one velocity head. A
+/// liquid's factor is corrected for its viscosity at the wall, by Sieder and Tate's powers.
 pub fn pressure_drop(c: &Duct, what: &str, drop: &dyn Fn(Expr) -> Expr) -> Relation {
     const TURBULENT_FROM: f64 = 3000.0;
     let (re, head) = (Expr::from(c.re), c.density * power(c.velocity, 2.0) / 2.0);
     let with = |f: Expr| drop(f.named("f") * c.length / c.diameter) * &head;
+    let laminar = |re: Expr| laminar_product(c) / (re * c.liquid_correction(0.25, "φ_lam"));
+    let turbulent = |re: Expr| turbulent_friction(re) / c.liquid_correction(0.14, "φ");
     let share = ((&re - LAMINAR_UP_TO) / (Expr::from(TURBULENT_FROM) - LAMINAR_UP_TO)).named("γ");
-    let blend = (1.0 - &share) * (64.0 / Expr::from(LAMINAR_UP_TO))
-        + share * turbulent_friction(TURBULENT_FROM.into());
+    let blend =
+        (1.0 - &share) * laminar(LAMINAR_UP_TO.into()) + share * turbulent(TURBULENT_FROM.into());
+    let reason = |factor: &str| format!("{what} The friction factor {factor}.");
     let formula = Formula::new(
         c.drop,
-        with(turbulent_friction(re.clone())),
-        format!("{what} The friction factor is Filonenko's for a smooth wall."),
+        with(turbulent(re.clone())),
+        reason("is Filonenko's for a smooth wall"),
     )
-    .below(
-        c.re,
-        LAMINAR_UP_TO,
-        with(64.0 / re),
-        format!("{what} The friction factor is that of laminar flow."),
-    )
+    .below(c.re, LAMINAR_UP_TO, with(laminar(re)), reason("is that of laminar flow"))
     .below(
         c.re,
         TURBULENT_FROM,
         with(blend),
-        format!("{what} The friction factor lies between the laminar and the turbulent one."),
+        reason("lies between the laminar and the turbulent one"),
     );
     Relation::of(formula)
 }

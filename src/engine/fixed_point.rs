@@ -1,12 +1,13 @@
 //! Fixed-point iteration, for variables that act only weakly on the rest.
 
 use super::outcome::{Fault, Run};
+use super::replay::{CONVERGED, Replay};
+use super::scan::all_zeros;
 use super::step::{FixedPoint, Step};
 use super::values::Values;
+use crate::numeric::sort_by_number;
 
 const MOST_ROUNDS: usize = 60;
-/// The sum of the last changes, in SI.
-pub const CONVERGED: f64 = 1e-10;
 /// Where a formula jumps between its forms there is no exact fixed point, and the iteration hovers
 /// this close.
 const HOVERING: f64 = 0.1;
@@ -47,22 +48,62 @@ pub fn solutions(
         }
         firsts = inner(start, guide);
     }
-    let from = |firsts: Vec<Run>| -> Vec<_> {
-        firsts.into_iter().map(|first| converge(fixed, before, first, inner, &mut |_| {})).collect()
-    };
-    let found = from(firsts);
+    let found: Vec<_> = firsts
+        .into_iter()
+        .map(|first| converge(fixed, before, first, inner, &mut |_| {}))
+        .collect();
 
-    // A first guess can hide a root of a search inside the loop, so look again from a solution.
-    let is_sound = |run: &&Run| run.fault.is_none();
-    let has_search = fixed.inner.iter().any(|step| matches!(step, Step::Search(_)));
-    let Some(solution) = found.iter().find(is_sound).filter(|_| has_search && guide.is_none())
-    else {
-        return found;
+    let solution = found.iter().find(|run| run.fault.is_none()).filter(|_| guide.is_none());
+    let hidden = solution.map(|solution| hidden_roots(fixed, before, &solution.values, inner));
+    found.into_iter().chain(hidden.into_iter().flatten()).collect()
+}
+
+/// The other solutions of a loop around a search. A first guess can hide one, and the loop can move
+/// away from one. So this turns the two inside out: it searches, and runs the loop for each guess.
+fn hidden_roots(fixed: &FixedPoint, before: &Values, solution: &Values, inner: Inner) -> Vec<Run> {
+    let mut searches = fixed
+        .inner
+        .iter()
+        .filter_map(|step| if let Step::Search(search) = step { Some(search) } else { None });
+    let (Some(search), None) = (searches.next(), searches.next()) else { return Vec::new() };
+    let from = |values: &Values, guide: Option<&Values>| {
+        let mut start = before.clone();
+        fixed.formulas().for_each(|update| start[update.target] = values[update.target]);
+        inner(start, guide)
     };
-    let mut start = before.clone();
-    fixed.formulas().for_each(|update| start[update.target] = solution.values[update.target]);
-    let again = inner(start, None);
-    if again.len() > 1 { found.into_iter().chain(from(again)).collect() } else { found }
+    let opened = |step: &Step| match step {
+        Step::Search(search) => search.inner.clone(),
+        _ => vec![step.clone()],
+    };
+    let steps = fixed.inner.iter().flat_map(opened).collect();
+    let rating = Replay::take(
+        &mut vec![Step::Iterate(FixedPoint { inner: steps, ..fixed.clone() })],
+        search.unknown.into(),
+    );
+    let rated = |guess: f64| {
+        let mut values = solution.clone();
+        values[search.unknown] = guess;
+        rating.run(&mut values).then_some(values)
+    };
+    let miss = |guess| {
+        rated(guess).map_or(f64::NAN, |values| {
+            search.balance.value(&values) / values[search.balance.target] - 1.0
+        })
+    };
+
+    // The roots at the solution's own guesses show roughly where the others lie.
+    let (known, mut found) = (solution[search.unknown], Vec::new());
+    for rough in from(solution, None) {
+        let ratio = rough.values[search.unknown] / known;
+        if rough.fault.is_none() && (ratio - 1.0).abs() > 1e-6 {
+            let mut grid: Vec<_> =
+                (1..=24).map(|i| known * ratio.powf(f64::from(i) / 16.0)).collect();
+            sort_by_number(&mut grid, |&guess| guess);
+            let roots = all_zeros(miss, &grid).into_iter().flatten().filter_map(rated);
+            found.extend(roots.flat_map(|values| from(&values, Some(&values))));
+        }
+    }
+    found
 }
 
 /// Updates the guesses until they stop changing, and shows `watch` each round.
@@ -102,10 +143,7 @@ pub fn converge(
         let Some(following) = followed.or_else(|| inner(next, None).into_iter().next()) else {
             break;
         };
-        // A step that loses the root is tried again, shorter.
-        if !(matches!(following.fault, Some(Fault::NoSolution(_))) && stride > SHORTEST_STRIDE) {
-            run = following;
-        }
+        run = following;
     }
     if last_change < HOVERING || run.fault.is_some() {
         run

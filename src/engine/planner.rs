@@ -149,8 +149,11 @@ impl<'a> Planner<'a> {
 
     fn update(&self, formula: &Rc<Formula>) -> Update {
         let (target, inputs) = (formula.target, self.model.members(formula.inputs));
-        let starts =
-            inputs.filter(|q| q.kind() == target.kind() && q.range() == Range::Absolute).collect();
+        let alike = inputs.filter(|q| q.kind() == target.kind() && q.range() == Range::Absolute);
+        // One that corrects another fed-back variable starts from no correction.
+        let fed_back: Set = self.model.formulas(Nature::Feedback).map(|each| each.target).collect();
+        let (first, others): (Vec<_>, Vec<_>) = alike.partition(|&q| fed_back.has(q));
+        let starts = [first, others].concat();
         Update { formula: formula.clone(), starts, typical: self.model.sample[target] }
     }
 

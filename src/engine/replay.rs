@@ -1,11 +1,13 @@
 //! Runs a plan again and again as a few givens change. Nothing here plans, writes text or allocates
 //! during a run.
 
-use super::fixed_point::CONVERGED;
 use super::search::{apply, mismatch};
 use super::step::{FixedPoint, Search, Step, Update};
 use super::values::{Set, Values};
 use super::variable::Var;
+
+/// A fixed-point loop ends when the sum of its last changes, in SI, is less than this.
+pub const CONVERGED: f64 = 1e-10;
 
 /// Some steps of a plan. Each loop starts from where it ended the last time.
 #[derive(Default)]

@@ -11,6 +11,5 @@ pub use exchanger::EXCHANGER;
 pub use exchanger::rules_of_thumb::{
     CLOSEST_PITCH, LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube,
 };
-pub use exchanger::wall_viscosity::viscosity_notes;
 pub use registry::{EQUIPMENT, Listed, all_variables, variable};
 pub use single_tube::SINGLE_TUBE;

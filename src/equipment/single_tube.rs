@@ -3,15 +3,16 @@
 use crate::components::core::methods::BY_NTU;
 use crate::components::form::{Control, Item, fold, joined, menu, row};
 use crate::components::missing::{Progress, missing};
-use crate::components::passage::checks::{choice_out_of_range, expansion};
+use crate::components::passage::checks::{choice_out_of_range, expansion, near_sonic};
 use crate::components::passage::relations::{chosen, entry_effects};
+use crate::components::stream::{stand_ins, surface};
 use crate::components::{
     BORE, CORE, Equipment, LONE, LONE_TUBE, Level, Message, Picture, Problem, Reading, core,
     passage, stream,
 };
 use crate::correlations::{Boundary, Duct, REYNOLDS, friction};
 use crate::engine::expr::{difference, exp, ln, power};
-use crate::engine::{Expr, Formula, Guess, Model, Relation, System, Values, Var};
+use crate::engine::{Branch, Expr, Formula, Guess, Model, Relation, System, Values, Var};
 
 pub static SINGLE_TUBE: Equipment = Equipment {
     key: "tube-flow",
@@ -22,28 +23,39 @@ pub static SINGLE_TUBE: Equipment = Equipment {
     form: items,
     picture: Picture::HeatedTube,
     first_reading: |problem| Reading { is_heated: is_heated(&problem.given), ..Reading::PLAIN },
-    forks: &[|problem| entry_effects(problem, LONE_TUBE.length, &[BORE])],
+    forks: &[
+        |problem| entry_effects(problem, LONE_TUBE.length, &[BORE]),
+        |problem| {
+            if problem.wants_wall_viscosity(LONE, BORE) {
+                surface::find_wall(problem)
+            } else {
+                Branch::None
+            }
+        },
+    ],
     system,
     inner_duct: |problem| Some(duct(problem)),
     invalid: |problem| {
         let text = "With no difference from the bulk, the wall passes no heat. Give a positive or \
                     negative difference.";
-        Message::errors(&[(
-            problem.given[LONE_TUBE.wall_excess] == 0.0,
-            &[LONE_TUBE.wall_excess],
-            text,
-        )])
+        let rules =
+            [(problem.given[LONE_TUBE.wall_excess] == 0.0, &[LONE_TUBE.wall_excess][..], text)];
+        [Message::errors(&rules), stand_ins::invalid(problem)].concat()
     },
     impossible: past_the_wall,
     range_warnings: |problem, values| {
         let warnings = [
             choice_out_of_range(problem, &duct(problem), values),
             expansion(BORE.drop, LONE, values),
+            near_sonic(BORE.velocity, LONE, values),
         ];
         warnings.into_iter().flatten().collect()
     },
     remarks: stream::checks::remarks,
-    advice: |_, _| Vec::new(),
+    advice: |problem, v| {
+        let walls = [v[LONE_TUBE.wall], v[LONE.inlet] + v[LONE_TUBE.wall_excess]];
+        Vec::from_iter(surface::phase_change(problem, LONE, &walls, LONE_TUBE.wall, v))
+    },
     hints,
     answers: |_, _| ANSWERS.into(),
     assumptions,
@@ -53,9 +65,11 @@ pub static SINGLE_TUBE: Equipment = Equipment {
 #[rustfmt::skip]
 const VARIABLES: &[Var] = &[
     LONE.inlet, LONE.outlet, LONE_TUBE.wall, LONE_TUBE.wall_excess, LONE.mean, LONE.cp,
-    LONE.density, LONE.pressure, LONE.viscosity, LONE.wall_viscosity, LONE.conductivity,
-    LONE.volume_flow, LONE.flow, LONE_TUBE.diameter, BORE.velocity, BORE.re, BORE.pr, BORE.nu,
-    BORE.h, LONE_TUBE.length, BORE.drop, CORE.duty, CORE.ntu,
+    LONE.density, LONE.pressure, LONE.kinematic_viscosity, LONE.kinematic_wall_viscosity,
+    LONE.viscosity, LONE.wall_viscosity, LONE.conductivity,
+    LONE.volume_flow, LONE.normal_flow,
+    LONE.flow, LONE_TUBE.diameter, BORE.velocity, BORE.re, BORE.pr, BORE.nu,
+    BORE.h, LONE_TUBE.length, BORE.drop, CORE.duty, CORE.ntu, LONE.inlet_density, LONE.wall,
 ];
 
 #[rustfmt::skip]
@@ -92,7 +106,15 @@ fn duct(problem: &Problem) -> Duct {
 fn system(problem: &Problem) -> System {
     let mut list = Vec::new();
     stream::properties::look_ups(problem, None, &mut list);
-    stream::relations::flows(problem, &mut list);
+    stand_ins::conversions(problem, &mut list);
+    if problem.reading.finds_wall {
+        let wall = if has_constant_excess(problem) {
+            Formula::new(LONE.wall, LONE.mean + LONE_TUBE.wall_excess, "The wall follows the bulk.")
+        } else {
+            Formula::new(LONE.wall, LONE_TUBE.wall, "The wall has one temperature all along.")
+        };
+        list.extend(surface::wall_viscosity(problem, LONE, wall));
+    }
     relations(problem, &mut list);
     let guesses = [
         (LONE.flow, 0),
@@ -109,6 +131,7 @@ fn system(problem: &Problem) -> System {
             (LONE.inlet, 330.0),
             (LONE.pressure, 3e5),
             (LONE.mean, problem.sample_mean(LONE)),
+            (LONE.wall, problem.sample_mean(LONE) + 6.0),
             (LONE.cp, 4100.0),
             (LONE.flow, 6.0),
             (CORE.duty, 2.1e5),

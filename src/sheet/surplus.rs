@@ -1,7 +1,10 @@
 //! Checks the givens that say more than is needed against the rest.
 
+use crate::components::stream::phase::NEAR_TABLE;
+use crate::components::stream::variables::Stream;
 use crate::components::{Problem, TUBE_SIDE, TUBES, WALL};
 use crate::engine::{Model, Set, Values, Var};
+use crate::fluids::water;
 
 /// Givens that differ by more than this share are in conflict.
 pub const TOLERANCE: f64 = 0.01;
@@ -33,7 +36,18 @@ pub fn compare(model: &Model, problem: &Problem, needed: Set, values: &Values) -
             typed > implied
                 && (values[TUBES.per_pass] * implied / typed).ceil() == values[TUBES.per_pass]
         };
-        let gap = if typed == implied || variable == TUBE_SIDE.velocity && is_aim() {
+        // A steam pressure agrees with any temperature that its saturation rounds to.
+        let is_rounded = |s: Stream| {
+            let level = problem.isothermal(s.side()).unwrap_or(s.saturation);
+            variable == s.pressure
+                && problem.has_saturated_water(s)
+                && (water::saturation_temperature(typed) - values[level]).abs()
+                    <= problem.rounding(level).clamp(NEAR_TABLE, 0.5)
+        };
+        let gap = if typed == implied
+            || problem.streams().any(is_rounded)
+            || variable == TUBE_SIDE.velocity && is_aim()
+        {
             0.0
         } else if variable == WALL.degradation {
             (typed - implied).abs()

@@ -13,6 +13,8 @@ pub enum ReadError {
     BadNumber(String),
     #[error("“{0}” may have lost a superscript. Write the power with ^, as in 1.8×10^6.")]
     LostExponent(String),
+    #[error("These look like two values, as from two cells of a table. Type one.")]
+    TwoValues,
     #[error("This number is too large or too small to work with.")]
     Overflow,
     #[error("Add a unit, as in “{}”.", .0.example())]

@@ -34,6 +34,7 @@ kinds! {
     Difference    "temperature difference"    [0, 0, 0, 1]    ["°C", "°F", "K", "°R"]
     MassFlow      "flow"                      [1, 0, -1, 0]   ["kg/s", "lb/h", "kg/min", "kg/h", "g/s", "t/h", "lb/s", "lb/min"]
     VolumeFlow    "volume flow"               [0, 3, -1, 0]   ["L/s", "gpm", "L/min", "m³/s", "m³/h", "ft³/min"]
+        NormalFlow    "normal volume flow"        [0, 3, -1, 0]   ["Nm³/h", "scfm", "Sm³/h"]
     SpecificHeat  "specific heat"             [0, 2, -2, -1]  ["J/(kg·K)", "Btu/(lb·°F)", "kJ/(kg·K)", "kcal/(kg·°C)"]
     Conductance   "power per degree"          [1, 2, -3, -1]  ["W/K", "Btu/(h·°F)", "kW/K", "kcal/(h·°C)"]
     LatentHeat    "energy per mass"           [0, 2, -2, 0]   ["kJ/kg", "Btu/lb", "J/kg", "kcal/kg"]
@@ -46,6 +47,7 @@ kinds! {
     Velocity      "velocity"                  [0, 1, -1, 0]   ["m/s", "ft/s", "cm/s", "ft/min"]
     Density       "density"                   [1, -3, 0, 0]   ["kg/m³", "lb/ft³", "g/cm³", "lb/gal"]
     Viscosity     "dynamic viscosity"         [1, -1, -1, 0]  ["Pa·s", "lb/(ft·h)", "mPa·s", "cP", "lb/(ft·s)"]
+        Diffusivity   "kinematic viscosity"       [0, 2, -1, 0]   ["cSt", "ft²/s", "m²/s"]
     Conductivity  "thermal conductivity"      [1, 1, -3, -1]  ["W/(m·K)", "Btu/(h·ft·°F)", "kcal/(h·m·°C)"]
     Pressure      "pressure"                  [1, -1, -2, 0]  ["kPa", "psia", "Pa", "MPa", "bar", "barg", "atm", "psig"]
     MassFlux      "mass flux"                 [1, -2, -1, 0]  ["kg/(m²·s)", "lb/(h·ft²)"]
@@ -73,6 +75,8 @@ impl Kind {
         let (si, us) = match self {
             Self::Percentage => ("", ""),
             Self::VolumeFlow => ("m³/s", "ft³/h"),
+            Self::NormalFlow => ("Nm³/s", "Nft³/h"),
+            Self::Diffusivity => ("m²/s", "ft²/h"),
             Self::LatentHeat => ("J/kg", "Btu/lb"),
             Self::Power => ("W", "Btu/h"),
             Self::Diameter => ("m", "ft"),

@@ -23,10 +23,15 @@ pub enum Quirk {
     /// Plausible in this kind of quantity alone, which keeps it from being mistaken for its twin in
     /// another case.
     Only(Kind),
+    /// A word of this kind of quantity alone. In another, its letters are other units.
+    Trade(Kind),
     /// Has more than one meaning in use; says which, and what to type.
     Ambiguous(&'static str),
     /// Has a usual meaning, which the reader is told of.
     Noted(&'static str),
+    /// A volume of gas at a reference state, which the reader is told of. Its factor is to the
+    /// volume at 0 °C and 1 atm.
+    Reference(&'static str),
 }
 
 pub const ATMOSPHERE: f64 = 101_325.0;
@@ -65,6 +70,22 @@ const fn odd(spellings: &'static str, factor: f64, dimension: Dimension, quirk: 
 const US_GALLON: Quirk =
     Quirk::Noted("Gallons were read as US gallons. For imperial ones, type impgal.");
 
+const NORMAL: Quirk = Quirk::Reference("A normal volume is taken at 0 °C and 1 atm.");
+const STANDARD: Quirk = Quirk::Reference("A standard cubic metre is taken at 15 °C and 1 atm.");
+const US_STANDARD: Quirk = Quirk::Reference("A standard cubic foot is taken at 60 °F and 1 atm.");
+const STANDARD_METRE: f64 = 273.15 / 288.15;
+const STANDARD_FOOT: f64 = CUBIC_FOOT * 491.67 / 519.67;
+const DAY: f64 = 86_400.0;
+const BARREL: f64 = 42.0 * GALLON;
+
+const fn flow(spellings: &'static str, factor: f64, dimension: Dimension) -> Atom {
+    odd(spellings, factor, dimension, Quirk::Trade(Kind::VolumeFlow))
+}
+
+const fn heat(spellings: &'static str, factor: f64, dimension: Dimension) -> Atom {
+    odd(spellings, factor, dimension, Quirk::Trade(Kind::Power))
+}
+
 pub static ATOMS: &[Atom] = &[
     atom("% percent pct", 0.01, [0; 4]),
     atom("BWG", 1.0, [0; 4]),
@@ -97,11 +118,11 @@ pub static ATOMS: &[Atom] = &[
     odd("gal gallon", GALLON, VOLUME, US_GALLON),
     atom("USgal", GALLON, VOLUME),
     atom("impgal UKgal", 4.546_09e-3, VOLUME),
-    atom("bbl barrel", 42.0 * GALLON, VOLUME),
+    atom("bbl barrel", BARREL, VOLUME),
     atom("s sec second", 1.0, TIME),
     atom("min minute", 60.0, TIME),
     atom("h hr hrs hour", 3600.0, TIME),
-    atom("d day", 86_400.0, TIME),
+    atom("d day", DAY, TIME),
     atom("K °K kelvin", 1.0, DEGREE),
     odd("°C C C° celsius °celsius centigrade °centigrade", 1.0, DEGREE, Quirk::Zero(273.15)),
     odd("°F F F° fahrenheit °fahrenheit", RANKINE, DEGREE, Quirk::Zero(459.67 * RANKINE)),
@@ -187,5 +208,49 @@ pub static ATOMS: &[Atom] = &[
     atom("fps", FOOT, [0, 1, -1, 0]),
     atom("fpm", FOOT / 60.0, [0, 1, -1, 0]),
     atom("pph", POUND / 3600.0, [1, 0, -1, 0]),
-    atom("tph", 1.0 / 3.6, [1, 0, -1, 0]),
+    atom("tph MTPH", 1.0 / 3.6, [1, 0, -1, 0]),
+    atom("tpd MTPD", 1e3 / DAY, [1, 0, -1, 0]),
+    atom("kpph", POUND / 3.6, [1, 0, -1, 0]),
+    flow("kL kilolitre kiloliter cbm", 1.0, VOLUME),
+    flow("hL hectolitre hectoliter", 0.1, VOLUME),
+    flow("acf cf", CUBIC_FOOT, VOLUME),
+    flow("USgpm", GALLON / 60.0, VOLUME_FLOW),
+    flow("USgph", GALLON / 3600.0, VOLUME_FLOW),
+    flow("Igpm impgpm UKgpm", 4.546_09e-3 / 60.0, VOLUME_FLOW),
+    flow("gpd", GALLON / DAY, VOLUME_FLOW),
+    flow("MGD", 1e6 * GALLON / DAY, VOLUME_FLOW),
+    flow("bpd bopd bpsd", BARREL / DAY, VOLUME_FLOW),
+    flow("kbpd", 1e3 * BARREL / DAY, VOLUME_FLOW),
+    flow("bph", BARREL / 3600.0, VOLUME_FLOW),
+    flow("cumec", 1.0, VOLUME_FLOW),
+    flow("CMM", 1.0 / 60.0, VOLUME_FLOW),
+    flow("CMH KLPH", 1.0 / 3600.0, VOLUME_FLOW),
+    flow("CMD KLD KLPD", 1.0 / DAY, VOLUME_FLOW),
+    flow("acfm", CUBIC_FOOT / 60.0, VOLUME_FLOW),
+    flow("cfh acfh", CUBIC_FOOT / 3600.0, VOLUME_FLOW),
+    odd("NCM", 1.0, VOLUME, NORMAL),
+    odd("NL", 1e-3, VOLUME, NORMAL),
+    odd("NCF", CUBIC_FOOT, VOLUME, NORMAL),
+    odd("NCMH", 1.0 / 3600.0, VOLUME_FLOW, NORMAL),
+    odd("NLPM SLPM SLM", 1e-3 / 60.0, VOLUME_FLOW, NORMAL),
+    odd("SCM", STANDARD_METRE, VOLUME, STANDARD),
+    odd("SCMH", STANDARD_METRE / 3600.0, VOLUME_FLOW, STANDARD),
+    odd("scf", STANDARD_FOOT, VOLUME, US_STANDARD),
+    odd("MMscf", 1e6 * STANDARD_FOOT, VOLUME, US_STANDARD),
+    odd("scfm", STANDARD_FOOT / 60.0, VOLUME_FLOW, US_STANDARD),
+    odd("scfh", STANDARD_FOOT / 3600.0, VOLUME_FLOW, US_STANDARD),
+    odd("scfd", STANDARD_FOOT / DAY, VOLUME_FLOW, US_STANDARD),
+    odd("MMscfd", 1e6 * STANDARD_FOOT / DAY, VOLUME_FLOW, US_STANDARD),
+    odd("St stoke stokes", 1e-4, [0, 2, -1, 0], Quirk::Trade(Kind::Diffusivity)),
+    odd("cSt centistoke", 1e-6, [0, 2, -1, 0], Quirk::Trade(Kind::Diffusivity)),
+    odd("at ata", 1e4 * GRAVITY, PRESSURE, Quirk::Trade(Kind::Pressure)),
+    atom("cmHg", 135.951 * GRAVITY, PRESSURE),
+    atom("MMkcal", 1e9 * CALORIE, ENERGY),
+    odd("Mkcal", 1e9 * CALORIE, ENERGY, Quirk::Noted("M was read as a million kilocalories.")),
+    heat("therm", 1e5 * BTU, ENERGY),
+    heat("kBtuh", BTU / 3.6, POWER),
+    heat("MMBtuh MMBH", 1e6 * BTU / 3600.0, POWER),
+    heat("kWt kWth", 1e3, POWER),
+    heat("MWt MWth", 1e6, POWER),
+    heat("USRT", BTU / 0.3, POWER),
 ];

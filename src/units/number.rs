@@ -4,6 +4,8 @@ use super::{Kind, ReadError};
 
 pub struct Number {
     pub value: f64,
+    /// What 1 in its last digit is worth; zero for a fraction, which is exact.
+    pub last_place: f64,
     /// What follows the number.
     pub rest: String,
     pub note: Option<String>,
@@ -96,6 +98,20 @@ fn fraction(text: &str) -> Option<(f64, &str)> {
     })
 }
 
+/// Whether `text` is a unit such as `1/(W/m2K)`, whose 1 belongs to no number.
+fn is_reciprocal(text: &str) -> bool {
+    let rest = text.strip_prefix('1').and_then(|rest| rest.trim_start().strip_prefix('/'));
+    rest.is_some_and(|rest| digits(rest.trim_start()).0.is_empty())
+}
+
+/// The white space after the first digits of `text`, if more digits follow it.
+fn gap_among_digits(text: &str) -> Option<&str> {
+    let rest =
+        text.trim_start().trim_start_matches(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
+    let after = rest.trim_start();
+    (!digits(after).0.is_empty()).then(|| &rest[..rest.len() - after.len()])
+}
+
 /// Splits off the digits and the marks among them.
 fn digit_run(text: &str) -> (&str, &str) {
     let ends = |&(i, c): &(usize, char)| match c {
@@ -106,7 +122,9 @@ fn digit_run(text: &str) -> (&str, &str) {
                 && after
                     .strip_prefix("10")
                     .is_some_and(|rest| power(rest, rest.starts_with('-')).is_some());
-            before_power || !after.starts_with(|next: char| next.is_ascii_digit())
+            before_power
+                || c == ' ' && is_reciprocal(after)
+                || !after.starts_with(|next: char| next.is_ascii_digit())
         }
         _ => true,
     };
@@ -177,7 +195,8 @@ fn exponent(text: &str) -> Result<Option<(i32, &str)>, ()> {
 
 /// Reads the number at the start of `text`.
 pub fn leading(text: &str, kind: Kind) -> Result<Number, ReadError> {
-    let text = plain(text);
+    let (gap, text) = (gap_among_digits(text), plain(text));
+    let mut last_place = 0.0;
     let sign = if text.starts_with('-') { -1.0 } else { 1.0 };
     let body = text.strip_prefix(['-', '+']).unwrap_or(&text).trim_start();
     let (run, rest) = digit_run(body);
@@ -205,16 +224,28 @@ pub fn leading(text: &str, kind: Kind) -> Result<Number, ReadError> {
             None => (run, exponent(rest).map_err(|()| ReadError::LostExponent(body.into()))?),
         };
         // Nobody groups the digits of a mantissa, so there a comma is decimal.
+        let gap = gap.filter(|_| run.contains(' '));
+        if gap.is_some_and(|gap| gap.chars().count() > 1 || gap.contains(char::is_control)) {
+            return Err(ReadError::TwoValues);
+        }
         let (mantissa, note) = decimal(run, scale.is_none()).ok_or_else(|| bad(""))?;
+        // A browser pastes the break between two rows as a space. No whole value starts with 0.
+        let may_be_two = gap == Some(" ") && !run.replace(" 0.", " ").contains(" 0");
+        let note = note.or(may_be_two
+            .then(|| format!("“{run}” was read as one number, {}.", run.replace(' ', ""))));
         let (power, rest) = scale.unwrap_or((0, rest));
+        let decimals = mantissa.split_once('.').map_or(0, |parts| parts.1.len());
+        last_place = 10_f64.powi(power.saturating_sub(decimals as i32));
         let value: f64 = format!("{mantissa}e{power}").parse().map_err(|_| bad(""))?;
         if !value.is_finite() || (value == 0.0 && mantissa.contains(|c| ('1'..='9').contains(&c))) {
             return Err(ReadError::Overflow);
         }
         (value, rest, note)
     };
-    if !digit_run(rest.trim_start_matches([' ', '-', '/'])).0.is_empty() {
+    if !digit_run(rest.trim_start_matches([' ', '-', '/'])).0.is_empty()
+        && !is_reciprocal(rest.trim_start())
+    {
         return Err(bad(rest.trim_start_matches([' ', '-', '/'])));
     }
-    Ok(Number { value: sign * value, rest: rest.trim().into(), note })
+    Ok(Number { value: sign * value, last_place, rest: rest.trim().into(), note })
 }

@@ -12,6 +12,8 @@ const LONGEST_VALUE: usize = 200;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
     pub si: f64,
+    /// Half of 1 in the last digit typed, in SI: how far the value may be from what was rounded.
+    pub rounding: f64,
     /// The unit as it was typed; empty for a bare number.
     pub unit_text: String,
     pub unit: Unit,
@@ -24,6 +26,9 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     if text.chars().count() > LONGEST_VALUE {
         return Err(ReadError::TooLong);
     }
+    if let Some(reading) = gravity(text).filter(|_| kind == Kind::Density) {
+        return Ok(reading);
+    }
     let mut number = number::leading(text, kind)?;
     if let Some(inches) = inches_after_feet(&number.rest).filter(|_| number.value >= 0.0) {
         (number.value, number.rest) = (number.value + inches / 12.0, "ft".into());
@@ -35,10 +40,55 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     }
     Ok(Reading {
         si,
+        rounding: (number.last_place * unit.factor / 2.0).abs(),
         unit_text: number.rest,
         unit,
         note: number.note.or(unit.note.map(String::from)),
     })
+}
+
+/// A density as a specific gravity or in degrees API, whose name may come first.
+fn gravity(text: &str) -> Option<Reading> {
+    /// In kg/m³, at 60 °F.
+    const WATER: f64 = 999.016;
+    let start = text.find(|c: char| c.is_ascii_digit())?;
+    let start = start
+        - usize::from(
+            text[..start].ends_with('.') && !text[..start - 1].ends_with(char::is_alphabetic),
+        );
+    let number = number::leading(&text[start..], Kind::Number).ok()?;
+    let mut name = format!("{}{}", &text[..start], number.rest).to_lowercase();
+    name.retain(|c| !" .=:°º".contains(c));
+    let (ratio, note) = match name.as_str() {
+        "sg" | "spgr" | "specificgravity" | "relativedensity" => {
+            (number.value, "This specific gravity is taken against water at 999 kg/m³ (60 °F).")
+        }
+        "api" | "degapi" | "degreesapi" | "apigravity" => (
+            141.5 / (131.5 + number.value),
+            "API gravity gives the density at 60 °F (15.6 °C). A warmer oil is lighter.",
+        ),
+        _ => return None,
+    };
+    let (si, note) = (ratio * WATER, Some(note.into()));
+    si.is_finite().then(|| Reading {
+        si,
+        rounding: 0.0,
+        unit_text: "kg/m³".into(),
+        unit: Unit::SI,
+        note,
+    })
+}
+
+impl Reading {
+    /// For a pressure that does not say that it is absolute, in a unit that gauges are marked in:
+    /// what to add to it for a gauge's reading.
+    pub fn gauge_suffix(&self) -> Option<&'static str> {
+        let unit = self.unit_text.to_lowercase();
+        let is_absolute = unit.contains("abs") || unit.trim_end_matches(')').ends_with('a');
+        let suffixes = [("psi", "g"), ("kg/cm2", "g"), ("inHg", " vacuum")];
+        let is_typed = |entry: &(_, _)| self.unit.is(Unit::of(entry.0, Kind::Pressure));
+        suffixes.into_iter().find(is_typed).filter(|_| !is_absolute).map(|entry| entry.1)
+    }
 }
 
 /// The inches in what follows a number of feet, as in `16'-6"` or `16 ft 6 in`.

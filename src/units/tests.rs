@@ -289,3 +289,48 @@ fn plant_spellings_of_pressures_and_lengths() {
             && read("2 kg", Pressure).is_err()
     );
 }
+
+#[test]
+fn the_trades_spellings_are_read() {
+    let hour = 3600.0;
+    for (text, kind, si) in [
+        ("3 MM kcal/h", Kind::Power, 3.489e6),
+        ("750 kWth", Kind::Power, 7.5e5),
+        ("12 kBtuh", Kind::Power, 3516.853),
+        ("2 tons of refrigeration", Kind::Power, 7033.706),
+        ("10 imp gpm", Kind::VolumeFlow, 7.576_817e-4),
+        ("7.2 Am3/h", Kind::VolumeFlow, 0.002),
+        ("1 MGD", Kind::VolumeFlow, 0.043_812_64),
+        ("86.4 TPD", Kind::MassFlow, 1.0),
+        ("90 Nl/min", Kind::NormalFlow, 0.0015),
+        ("36 Nm^3/hr", Kind::NormalFlow, 36.0 / hour),
+        ("2 bar absolute", Kind::Pressure, 2e5),
+        ("0.3 MPa(abs)", Kind::Pressure, 3e5),
+        ("600 mmHg vac", Kind::Pressure, 21_331.57),
+        ("0.4 bar (vacuum)", Kind::Pressure, 61_325.0),
+        ("1 atü", Kind::Pressure, 199_391.5),
+        ("sp. gr. = 1.2", Kind::Density, 1198.819),
+        ("SG .8", Kind::Density, 799.2128),
+        ("10 °API", Kind::Density, 999.016),
+        ("2 1/(kW/m2K)", Kind::Resistance, 0.002),
+        ("5e-4 1/(W/m2K)", Kind::Resistance, 5e-4),
+        ("1 cal/cmh°C", Kind::Conductivity, 418.68 / hour),
+    ] {
+        let found = super::read(text, kind).unwrap_or_else(|error| panic!("{text}: {error}")).si;
+        assert!((found / si - 1.0).abs() < 1e-6, "{text}: {found}");
+    }
+    assert!(super::read("5 Nm3/h", Kind::VolumeFlow).is_err());
+    assert!(super::read("5 m3/h", Kind::NormalFlow).is_err());
+}
+
+#[test]
+fn two_pasted_cells_are_not_silently_one_number() {
+    let read = |text| super::read(text, Kind::Number);
+    for text in ["450\t900", "1.250\t900", "12\n000", "450  900"] {
+        assert_eq!(read(text), Err(super::ReadError::TwoValues), "{text}");
+    }
+    assert!(read("450 900").unwrap().note.unwrap().contains("450900"));
+    for text in ["10 000", "450\u{202f}900", "1\t1/4"] {
+        assert_eq!(read(text).unwrap().note, None, "{text}");
+    }
+}

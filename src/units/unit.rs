@@ -56,20 +56,42 @@ impl Unit {
                 Err(ReadError::NoUnit(kind))
             };
         }
-        let spelled = respell(text);
-        Self::parse_spelled(&spelled, text, kind).or_else(|error| {
-            // Any pressure with a g after it is a gauge pressure.
-            let plain = spelled
-                .strip_suffix(['g', 'G'])
-                .filter(|_| kind.spec().dimension == Kind::Pressure.spec().dimension);
-            let unit =
-                plain.and_then(|plain| Self::parse_spelled(plain, text, kind).ok()).ok_or(error)?;
-            Ok(Self { zero: if kind == Kind::Pressure { ATMOSPHERE } else { 0.0 }, ..unit })
-        })
+        let mut spelled = respell(text);
+        if kind == Kind::NormalFlow {
+            spelled = replaced(spelled.replace('³', "3").replace("^3", "3"), &REFERENCE_VOLUMES);
+        }
+        Self::parse_spelled(&spelled, text, kind)
+            .or_else(|error| Self::pressure(&spelled, text, kind).ok_or(error))
+    }
+
+    /// A pressure with a suffix that says what it is measured from.
+    fn pressure(spelled: &str, text: &str, kind: Kind) -> Option<Self> {
+        let without = |suffix: &str| {
+            let (plain, end) =
+                spelled.split_at_checked(spelled.len().checked_sub(suffix.len())?)?;
+            let fits = end.eq_ignore_ascii_case(suffix)
+                && kind.spec().dimension == Kind::Pressure.spec().dimension;
+            fits.then(|| Self::parse_spelled(plain, text, kind).ok())
+                .flatten()
+                .filter(|unit| unit.zero == 0.0)
+        };
+        let zero = if kind == Kind::Pressure { ATMOSPHERE } else { 0.0 };
+        let vacuum = without("vac").filter(|_| kind == Kind::Pressure).map(|unit| Self {
+            factor: -unit.factor,
+            zero,
+            note: Some("The vacuum is taken below an atmosphere of 101.325 kPa."),
+        });
+        vacuum.or_else(|| without("a")).or_else(|| without("g").map(|unit| Self { zero, ..unit }))
     }
 
     fn parse_spelled(spelled: &str, text: &str, kind: Kind) -> Result<Self, ReadError> {
-        let mut parser = Parser { rest: spelled, kind };
+        let mut parser = Parser {
+            rest: spelled
+                .strip_prefix('1')
+                .filter(|rest| rest.trim_start().starts_with('/'))
+                .unwrap_or(spelled),
+            kind,
+        };
         let mut readings =
             parser.expression(0).filter(|_| parser.rest.is_empty()).unwrap_or_default();
         if readings.is_empty() {
@@ -88,7 +110,7 @@ impl Unit {
             Quirk::Ambiguous(cause) => return Err(ReadError::Ambiguous(text.into(), cause)),
             Quirk::Zero(zero) if kind == Kind::Temperature => (zero, None),
             Quirk::Gauge if kind == Kind::Pressure => (ATMOSPHERE, None),
-            Quirk::Noted(note) => (0.0, Some(note)),
+            Quirk::Noted(note) | Quirk::Reference(note) => (0.0, Some(note)),
             _ => (0.0, None),
         };
         Ok(Self { factor: best.factor, zero, note })
@@ -97,7 +119,7 @@ impl Unit {
 
 /// Brings the many signs and words for degree, micro, inch and per down to one each.
 fn respell(text: &str) -> String {
-    let mut text: String = text
+    let text: String = text
         .chars()
         .map(|c| match c {
             'º' | '˚' | '∘' | '◦' | 'ᵒ' => '°',
@@ -114,19 +136,41 @@ fn respell(text: &str) -> String {
         .collect();
     #[rustfmt::skip]
     let words = [
-        ("℃", "°C"), ("℉", "°F"), ("㎡", "m2"), ("㎥", "m3"), ("''", "\""), ("per ", "/"), (" x ", " "), ("lb_m", "lbm"),
-        ("h2o", "WC"), ("h₂o", "WC"), ("of water", "WC"), ("w.c.", "WC"), (" wg", "WC"), (". wc", "WC"), (" wc", "WC"),
-        ("degrees", "°"), ("degree", "°"), ("deg.", "°"), ("deg", "°"), ("° ", "°"), ("⁰c", "°C"), ("⁰f", "°F"),
-        ("oc", "°C"), ("of", "°F"), ("b.t.u", "Btu"), ("us gal", "USgal"), ("imp gal", "impgal"), ("uk gal", "UKgal"),
-        ("kgs-", "kg s-"), ("kgs⁻", "kg s⁻"), ("kgs^", "kg s^"), ("metric ton", "tonne"), ("tonnene", "tonne"), ("mm hg", "mmHg"), ("in hg", "inHg"), ("in. hg", "inHg"), ("(a)", ""), (" abs", ""),
-        ("(g)", "g"), (" gauge", "g"), (" gage", "g"),
+        ("℃", "°C"), ("℉", "°F"), ("㎡", "m2"), ("㎥", "m3"), ("''", "\""), ("per ", "/"),
+        (" x ", " "), ("lb_m", "lbm"), ("h2o", "WC"), ("h₂o", "WC"), ("of water", "WC"),
+        ("w.c.", "WC"), (" wg", "WC"), (". wc", "WC"), (" wc", "WC"), ("of mercury", "Hg"),
+        ("tons of refrigeration", "TR"), ("ton of refrigeration", "TR"), ("degrees", "°"),
+        ("degree", "°"), ("deg.", "°"), ("deg", "°"), ("° ", "°"), ("⁰c", "°C"), ("⁰f", "°F"),
+        ("oc", "°C"), ("of", "°F"), ("b.t.u", "Btu"), ("us g", "USg"), ("imp g", "impg"),
+        ("uk g", "UKg"), ("kgs-", "kg s-"), ("kgs⁻", "kg s⁻"), ("kgs^", "kg s^"),
+        ("metric ton", "tonne"), ("tonnene", "tonne"), ("mm hg", "mmHg"), ("cm hg", "cmHg"),
+        ("inches hg", "inHg"), ("in hg", "inHg"), ("in. hg", "inHg"), ("\" hg", "inHg"),
+        ("\"hg", "inHg"), ("mm btu", "MMBtu"), ("mm kcal", "MMkcal"), ("million btu", "MMBtu"),
+        ("million kcal", "MMkcal"), ("am3/", "m3/"), ("am³/", "m3/"), ("absolute", "abs"),
+        ("(abs)", "abs"), ("(a)", ""), ("abs", ""), ("(g)", "g"), (" gauge", "g"), (" gage", "g"),
+        ("vacuum", "vac"), ("(vac)", "vac"), ("atü", "atg"),
     ];
+    replaced(text, &words).replace("lbF", "lb F").replace("Km2", "K m2").replace("Km²", "K m²")
+}
+
+/// The volumes whose first letter names their reference state, and the atoms that they are.
+const REFERENCE_VOLUMES: [(&str, &str); 6] = [
+    ("nm3", "NCM"),
+    ("m3(n)", "NCM"),
+    ("sm3", "SCM"),
+    ("std m3", "SCM"),
+    ("nft3", "NCF"),
+    ("std ft3", "scf"),
+];
+
+/// `text` with each word, in any case, replaced by its plain form.
+fn replaced(mut text: String, words: &[(&str, &str)]) -> String {
     for (word, plain) in words {
         while let Some(at) = text.to_ascii_lowercase().find(word) {
             text.replace_range(at..at + word.len(), plain);
         }
     }
-    text.replace("lbF", "lb F").replace("Km2", "K m2").replace("Km²", "K m²")
+    text
 }
 
 /// One way to read an expression.
@@ -155,7 +199,7 @@ impl Reading {
     fn times(self, other: Self) -> Self {
         let rank = |quirk| match quirk {
             Quirk::Ambiguous(_) => 3,
-            Quirk::Noted(_) => 2,
+            Quirk::Noted(_) | Quirk::Reference(_) => 2,
             Quirk::None => 0,
             _ => 1,
         };
@@ -173,7 +217,10 @@ impl Reading {
     fn fits(&self, kind: Kind) -> bool {
         let single =
             kind.is_dimensionless() || kind == Kind::Temperature || self.quirk == Quirk::Gauge;
-        self.dimension == kind.spec().dimension && (self.atoms == 1 || !single)
+        let has_reference = matches!(self.quirk, Quirk::Reference(_));
+        self.dimension == kind.spec().dimension
+            && has_reference == (kind == Kind::NormalFlow)
+            && (self.atoms == 1 || !single)
     }
 }
 
@@ -250,11 +297,19 @@ impl Parser<'_> {
 /// The longest name always wins. Otherwise `kg` could be kelvin-grams, and kJ/kg would pass for a
 /// specific heat.
 fn split(mut word: &str, power: i32, kind: Kind) -> Vec<Reading> {
-    let plausible = |atom: &Atom| !matches!(atom.quirk, Quirk::Only(only) if only.spec().dimension != kind.spec().dimension);
+    let is_alike = |other: Kind| other.spec().dimension == kind.spec().dimension;
+    let plausible = |atom: &Atom| !matches!(atom.quirk, Quirk::Only(only) if !is_alike(only));
+    let is_word = |atom: &&Atom| match atom.quirk {
+        Quirk::Trade(only) => is_alike(only),
+        Quirk::Reference(_) => kind == Kind::NormalFlow,
+        _ => true,
+    };
     let mut readings = vec![Reading::ONE];
     while !word.is_empty() {
-        let spellings =
-            ATOMS.iter().flat_map(|atom| atom.spellings.split(' ').map(move |name| (atom, name)));
+        let spellings = ATOMS
+            .iter()
+            .filter(is_word)
+            .flat_map(|atom| atom.spellings.split(' ').map(move |name| (atom, name)));
         let mut found: Vec<_> = spellings
             .filter(|(_, name)| {
                 word.get(..name.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(name))

@@ -131,6 +131,9 @@ impl Author<'_> {
     fn write(&mut self, step: &engine::Step) {
         let writer = self.writer;
         match step {
+            // Until Cr is known, a value that depends on which stream has C_min is left open.
+            engine::Step::Apply(formula)
+                if (formula.inputs | formula.target).iter().any(|q| writer.values[q].is_nan()) => {}
             engine::Step::Apply(formula) => {
                 let is_tube_nu = [TUBE_SIDE.nu, BORE.nu].contains(&formula.target);
                 let mut step = writer.step(formula);

@@ -41,8 +41,15 @@ impl Format {
             parts.extend(paragraphs(front.warnings.iter().map(String::as_str).collect()));
         }
         let body = parts.join("\n\n");
-        let preamble = "\\documentclass{article}\n\\usepackage{amsmath}\n\\\
-                        usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}";
+        let preamble = [
+            r"\documentclass{article}",
+            r"\usepackage[T1]{fontenc}",
+            r"\usepackage{amsmath}",
+            r"\usepackage[margin=2cm]{geometry}",
+            r"\setlength{\parindent}{0pt}",
+        ]
+        .join("\n")
+            + &super::symbols::stand_ins(&body);
         self.pick(
             format!("{body}\n"),
             format!("{preamble}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"),

@@ -137,16 +137,28 @@ impl Writer<'_> {
         let printed = self.as_printed(result, kind, Figure::USUAL_DIGITS);
         let size = (result - Unit::of(self.units.working(kind), kind).zero).abs();
         let all_finite = named_parts(expr).iter().all(|part| part.value(self.values).is_finite());
-        let reproduces = |&digits: &usize| {
-            let worked = expr.value_with(&|leaf| {
+        let worked = |digits: usize| {
+            expr.value_with(&|leaf| {
                 describe(leaf)
                     .map(|(_, kind)| self.as_printed(leaf.value(self.values), kind, digits))
-            });
+            })
+        };
+        let reproduces = |&digits: &usize| {
             all_finite
                 && result.is_finite()
-                && (worked - printed).abs() <= REPRODUCED * size + 1e-15 * result.abs()
+                && (worked(digits) - printed).abs() <= REPRODUCED * size + 1e-15 * result.abs()
         };
-        let digits = (Figure::USUAL_DIGITS..=MOST_DIGITS).find(reproduces)?;
+        // Near a limit the worked value swings with the last figures. A steady one is the printed
+        // formula's own, so it is shown even though it disagrees, and the tests catch it.
+
+        let is_steady = || {
+            all_finite
+                && result.is_finite()
+                && (worked(MOST_DIGITS - 4) / worked(MOST_DIGITS) - 1.0).abs() < 1e-6
+        };
+        let digits = (Figure::USUAL_DIGITS..=MOST_DIGITS)
+            .find(reproduces)
+            .or_else(|| is_steady().then_some(Figure::USUAL_DIGITS))?;
         Some(Math::of(expr, &|leaf| {
             figure(leaf, digits).map_or(Math::Row(Vec::new()), Math::Number)
         }))

@@ -1,49 +1,7 @@
 //! Renders mathematics and text as LaTeX that pdfLaTeX, KaTeX and MathJax all accept.
 
 use super::math::Math;
-
-const GREEK: [(char, &str); 11] = [
-    ('θ', r"\theta "),
-    ('Δ', r"\Delta "),
-    ('γ', r"\gamma "),
-    ('δ', r"\delta "),
-    ('ε', r"\varepsilon "),
-    ('λ', r"\lambda "),
-    ('μ', r"\mu "),
-    ('µ', r"\mu "),
-    ('π', r"\pi "),
-    ('ρ', r"\rho "),
-    ('φ', r"\varphi "),
-];
-
-/// The maths-mode spelling of a character that is not its own.
-fn spelled(c: char) -> Option<String> {
-    let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-        .chars()
-        .zip("0123456789-".chars())
-        .find(|pair| pair.0 == c)
-        .map(|pair| format!("{{}}^{{{}}}", pair.1));
-    let sign = match c {
-        '°' | 'º' | '˚' => r"{}^{\circ}",
-        '℃' => r"{}^{\circ}\mathrm{C}",
-        '℉' => r"{}^{\circ}\mathrm{F}",
-        '·' | '⋅' | '∙' => r"{\cdot}",
-        '×' => r"\times ",
-        '−' => "-",
-        '≤' => r"\le ",
-        '≥' => r"\ge ",
-        '≈' => r"\approx ",
-        '→' => r"\to ",
-        '″' => "''",
-        '\u{202f}' | '\u{2009}' => r"\,",
-        _ => {
-            return raised.or_else(|| {
-                GREEK.iter().find(|letter| letter.0 == c).map(|letter| letter.1.into())
-            });
-        }
-    };
-    Some(sign.into())
-}
+use super::symbols::spelled;
 
 /// Text that cannot act as a command.
 pub fn escape(text: &str) -> String {

@@ -10,6 +10,7 @@ mod latex;
 pub mod math;
 pub mod mathml;
 mod outline;
+mod symbols;
 #[cfg(test)]
 mod tests;
 mod trials;

@@ -27,7 +27,7 @@ test("the oil heater is rated from a blank case, then sized, then checked", asyn
   await fill(app, { "tube.length": "", duty: "623616.1 W" });
   await app.expectValues({ "tube.length": 3.6576 }, 1e-4);
   await fill(app, { "tube.length": "10 ft" });
-  await expect(app.answer).toContainText(/falls [\d.]+\s% short of the duty/);
+  await expect(app.answer).toContainText(/misses the duty.* U is [\d.]+\s% short/);
   await expect(app.answer.locator('[data-quantity="U_required"]')).toBeVisible();
 });
 
@@ -68,4 +68,13 @@ test("every entry of every pick list is a value that its field reads", async ({ 
   );
   expect(statuses.length).toBeGreaterThan(60);
   expect(new Set(statuses)).toEqual(new Set(["ok"]));
+});
+
+test("a margin that is short is not shown in green", async ({ app, page }) => {
+  const given = { UA: "2 kW/K", U: "500 W/m2K", "tube.count": "10", "tube.outer_diameter": "25 mm", "tube.length": "4 m" };
+  await app.open({ given });
+  const margin = page.locator('.answer [data-quantity="overdesign"]');
+  await expect(margin).toHaveCSS("color", "rgb(179, 32, 44)");
+  await app.type({ "tube.length": "6 m" });
+  await expect(margin).toHaveCSS("color", "rgb(17, 105, 74)");
 });

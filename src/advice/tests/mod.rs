@@ -1,6 +1,7 @@
 mod behaviour;
 mod completeness;
 mod geometry;
+mod plant_data;
 mod properties;
 mod readings;
 mod registries;

@@ -99,23 +99,6 @@ fn a_gas_that_loses_much_of_its_pressure_and_half_baffled_tubes_get_warnings() {
 }
 
 #[test]
-fn a_cooled_oil_is_offered_its_viscosity_at_the_wall() {
-    let report = says(&[COOLER], Status::Ok, &["would lower that film coefficient"]);
-    let remedies: Vec<_> =
-        report.messages(0).into_iter().flat_map(|message| message.remedies).collect();
-    let [Remedy::Give(_, givens)] = &remedies[..] else { panic!("{remedies:?}") };
-    let corrected = gives(&[COOLER, &format!("{}={}", givens[0].0, givens[0].1)], &[]);
-    assert!(
-        corrected.solutions[0].values[SHELL_SIDE.h]
-            < 0.92 * report.solutions[0].values[SHELL_SIDE.h]
-    );
-    assert!(
-        !said(&corrected).contains("at the wall")
-            && !said(&solve(&[DOUBLE_PIPE])).contains("at the wall")
-    );
-}
-
-#[test]
 fn named_fluids_in_a_tube_are_told_what_the_film_needs() {
     says(&[DOUBLE_PIPE, "shell.diameter="], Status::Ok, &["To find the shell film coefficient"]);
 }

@@ -56,6 +56,30 @@ pub fn expansion(drop: Var, s: Stream, values: &Values) -> Option<Message> {
     })
 }
 
+/// Says where a gas flows so fast that it can no longer be taken as incompressible.
+pub fn near_sonic(velocity: Var, s: Stream, v: &Values) -> Option<Message> {
+    /// In m/s, for a gas whose pressure is not known: that of air in a room.
+    const USUAL_SOUND: f64 = 340.0;
+    let stiffness = v[s.pressure] / v[s.density];
+    let ratio = v[s.cp] / (v[s.cp] - stiffness / f64::midpoint(v[s.inlet], v[s.outlet]));
+    let ratio = if (1.0..1.7).contains(&ratio) { ratio } else { 1.4 };
+    let mach =
+        v[velocity] / if stiffness.is_nan() { USUAL_SOUND } else { (ratio * stiffness).sqrt() };
+    (v[s.density] < LIQUID && mach > 0.3).then(|| {
+        let effect = if mach < 1.0 {
+            "Above 0.3 times, the film coefficient and the pressure drop here are only rough"
+        } else {
+            "No such flow can pass: it would choke"
+        };
+        let text = format!(
+            "This gas moves at about {} times the speed of sound. {effect}. Give it more flow \
+             area.",
+            crate::units::Figure::plain(mach, 2)
+        );
+        Message::new(if mach > 0.5 { Level::Warning } else { Level::Note }, [velocity], text)
+    })
+}
+
 /// Says where the `chosen` correlation, or else the automatic one, is outside its range.
 pub fn out_of_range(
     problem: &Problem,
@@ -63,7 +87,10 @@ pub fn out_of_range(
     chosen: Option<&Correlation>,
     values: &Values,
 ) -> Option<Message> {
-    if problem.given.known().meets([c.h, c.nu]) || values.get(c.re).is_none() {
+    if problem.given.known().meets([c.h, c.nu])
+        || values.get(c.re).is_none()
+        || c.is_laminar_annulus(values)
+    {
         return None;
     }
     let (correlation, in_transition) =

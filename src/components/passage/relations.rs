@@ -2,11 +2,27 @@
 
 use super::variables::Passage;
 use crate::arrangements::Side;
+use crate::components::instances::{BORE, LONE, SHELL_SIDE, TUBE_SIDE};
 use crate::components::problem::{Problem, Reading};
 use crate::components::stream::variables::Stream;
 use crate::correlations::Duct;
 use crate::correlations::tube::automatic;
 use crate::engine::{Branch, Formula, Var};
+
+impl Problem {
+    /// Whether the stream's viscosity at the wall is given or is found.
+    fn has_wall_viscosity(&self, s: Stream) -> bool {
+        let passage = if s == LONE {
+            BORE
+        } else if s.side() == self.options.tube_side {
+            TUBE_SIDE
+        } else {
+            SHELL_SIDE
+        };
+        self.stated().has(s.wall_viscosity)
+            || self.reading.finds_wall && self.wants_wall_viscosity(s, passage)
+    }
+}
 
 impl Passage {
     /// `stream` in this passage, whose Re and Nu are based on `diameter`.
@@ -17,10 +33,11 @@ impl Passage {
             density: stream.density,
             viscosity: stream.viscosity,
             conductivity: stream.conductivity,
-            wall_viscosity: problem
-                .stated()
-                .has(stream.wall_viscosity)
-                .then_some(stream.wall_viscosity),
+            wall_viscosity: problem.has_wall_viscosity(stream).then_some(stream.wall_viscosity),
+            is_liquid: problem
+                .fluid(stream)
+                .is_none_or(|fluid| fluid.state() == crate::fluids::State::Liquid),
+            annulus: None,
             diameter,
             length,
             velocity: self.velocity,
@@ -65,12 +82,14 @@ pub fn entry_effects(problem: &Problem, length: Var, passages: &[Passage]) -> Br
 
 /// What the correlations take for granted.
 pub fn assumptions(problem: &Problem) -> Vec<String> {
-    let lacks_wall_viscosity = problem.streams().any(|s| !problem.stated().has(s.wall_viscosity));
+    let lacks_wall_viscosity = problem
+        .streams()
+        .any(|s| problem.is_single_phase(s.side()) && !problem.has_wall_viscosity(s));
     let all = [
         (problem.is_long(), "The tubes are long, so the effects of their entry are neglected."),
         (
             lacks_wall_viscosity,
-            "Where no viscosity at the wall is given, the correction $φ$ for it is 1.",
+            "Where the viscosity at the wall is not known, the correction $φ$ for it is 1.",
         ),
     ];
     all.into_iter().filter(|each| each.0).map(|each| each.1.into()).collect()

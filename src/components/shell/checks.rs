@@ -6,7 +6,6 @@ use crate::components::message::{Level, Message};
 use crate::components::passage;
 use crate::components::passage::checks::choice_out_of_range;
 use crate::components::problem::Problem;
-use crate::correlations::friction::LAMINAR_UP_TO;
 use crate::correlations::outside;
 use crate::correlations::shell::Validity;
 use crate::engine::Values;
@@ -47,15 +46,6 @@ pub fn deep_cut(values: &Values) -> Option<Message> {
 pub fn out_of_range(problem: &Problem, values: &Values) -> Option<Message> {
     let c = &problem.shell_duct();
     let method = match problem.outside() {
-        Outside::Annulus
-            if values[c.re] < LAMINAR_UP_TO
-                && problem.options.correlation.is_none()
-                && values.get(c.nu).is_some() =>
-        {
-            let text = "The annulus is laminar, where a tube's correlation on the hydraulic \
-                        diameter is only a rough guide and errs low.";
-            return Some(Message::new(Level::Warning, [c.nu, c.re], text));
-        }
         Outside::Annulus => return choice_out_of_range(problem, c, values),
         Outside::Given if problem.options.shell_method.condenses() => {
             let text = "Condensation needs a hot stream at saturation outside the tubes. Give its \

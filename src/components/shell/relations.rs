@@ -49,7 +49,21 @@ impl Problem {
         let is_tube_s =
             matches!(self.outside(), Outside::Shell(method) if !method.uses_equivalent_diameter);
         let diameter = if is_tube_s { TUBES.outer_diameter } else { SHELL.equivalent_diameter };
-        SHELL_SIDE.duct(self, Stream::on(self.options.tube_side.other()), diameter, TUBES.length)
+        let given = self.given.known();
+        // A typed Re or hydraulic diameter may be all that is known of the ring.
+        let has_sizes = !given.meets([SHELL_SIDE.re, diameter])
+            || given.meets([TUBES.outer_diameter, TUBES.inner_diameter])
+                && given.meets([SHELL.diameter, diameter]);
+        let ratio = || (TUBES.outer_diameter / (TUBES.outer_diameter + diameter)).named("κ");
+        Duct {
+            annulus: (self.outside() == Outside::Annulus && has_sizes).then(ratio),
+            ..SHELL_SIDE.duct(
+                self,
+                Stream::on(self.options.tube_side.other()),
+                diameter,
+                TUBES.length,
+            )
+        }
     }
 
     /// Where tubes can stand in one shell, in metres from its axis and nearest first; none for an
@@ -104,22 +118,27 @@ fn bundle(problem: &Problem) -> Bundle {
 /// spaces may differ.
 fn baffles(problem: &Problem) -> Relation {
     let given = problem.given.known();
+    let ends = [SHELL.inlet_spacing, SHELL.outlet_spacing]
+        .into_iter()
+        .filter(|&end| problem.stated().has(end));
+    let (end_count, rest) =
+        (ends.clone().count(), ends.fold(Expr::from(TUBES.length), |rest, end| rest - end));
     // A given pressure drop depends on the count, and no search can pass through a rounding.
     if !given.has(SHELL.baffle_spacing) && given.meets([SHELL.baffles, SHELL_SIDE.drop]) {
-        let reason = "The baffles divide the length into equal spaces.";
-        return Relation::of(Formula::new(
-            SHELL.baffle_spacing,
-            TUBES.length / (SHELL.baffles + 1.0),
-            reason,
-        ));
+        let (spaces, reason) = match end_count {
+            0 => (SHELL.baffles + 1.0, "The baffles divide the length into equal spaces."),
+            1 => (SHELL.baffles.into(), "The baffles divide what the given end space leaves."),
+            _ => (SHELL.baffles - 1.0, "The baffles divide what the two end spaces leave."),
+        };
+        return Relation::of(Formula::new(SHELL.baffle_spacing, rest / spaces, reason));
     }
-    let reason = "There is one baffle fewer than the spaces that fit in the length.";
-    Relation::of(Formula::new(
-        SHELL.baffles,
-        round(TUBES.length / SHELL.baffle_spacing) - 1.0,
-        reason,
-    ))
-    .with_nature(Nature::Rounding)
+    let spaces = round(rest / SHELL.baffle_spacing);
+    let (count, reason) = match end_count {
+        0 => (spaces - 1.0, "There is one baffle fewer than the spaces that fit in the length."),
+        1 => (spaces, "There is a baffle for each space that fits beside the given end space."),
+        _ => (spaces + 1.0, "There is one baffle more than the spaces between the end spaces."),
+    };
+    Relation::of(Formula::new(SHELL.baffles, count, reason)).with_nature(Nature::Rounding)
 }
 
 fn annulus(problem: &Problem, list: &mut Vec<Relation>) {

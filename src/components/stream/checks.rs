@@ -1,12 +1,13 @@
 //! What can be wrong with a stream.
 
-use super::phase::Phase;
+use super::phase::{NEAR_TABLE, Phase, SAME_TEMPERATURE};
 use super::variables::Stream;
-use crate::components::message::{Level, Message};
+use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
-use crate::engine::Values;
+use crate::engine::{Values, Var};
 use crate::fluids::{ATMOSPHERE, State, Trouble, water};
 use crate::text::capitalised;
+use crate::units;
 
 /// Says where a named fluid is used outside its range.
 pub fn out_of_range(problem: &Problem, values: &Values) -> Vec<Message> {
@@ -76,8 +77,14 @@ pub fn beyond_the_tables(problem: &Problem) -> Vec<Message> {
 
 /// Says how a stream's phase was read, where that may not be what was meant.
 pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
-    let (given, mut remarks) = (problem.given.known(), Vec::new());
+    let (given, mut remarks) = (problem.given.known(), super::stand_ins::remarks(problem, values));
     for s in problem.streams() {
+        remarks.extend(
+            [s.inlet, s.outlet]
+                .into_iter()
+                .filter_map(|end| rounded_saturation(problem, s, end, values)),
+        );
+        remarks.extend(dry_air(problem, s, values));
         let passes = (values[s.inlet] - values[s.saturation])
             * (values[s.outlet] - values[s.saturation])
             < 0.0;
@@ -101,17 +108,74 @@ pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
     remarks
 }
 
-/// Asks for the density that a volume flow waits for.
-pub fn lacking_density(problem: &Problem, values: &Values) -> Vec<Message> {
-    let waits = |&s: &Stream| {
-        problem.given.get(s.volume_flow).is_some()
-            && values.get(s.density).is_none()
-            && problem.fluid(s).is_none()
+/// Says that a temperature which saturation rounds to is taken as saturation.
+fn rounded_saturation(problem: &Problem, s: Stream, end: Var, values: &Values) -> Option<Message> {
+    let (given, typed) = (&problem.given, problem.typed(end)?);
+    let (saturation, unsaid) = match given.get(s.saturation) {
+        _ if problem.is_single_phase(s.side()) => return None,
+        Some(saturation) => (saturation, SAME_TEMPERATURE),
+        None if problem.has_saturated_water(s) => {
+            (water::saturation_temperature(values[s.pressure]), NEAR_TABLE)
+        }
+        None => return None,
     };
-    let ask = |s: Stream| {
-        let text =
-            format!("This is a volume flow. Add {} to turn it into a mass flow.", s.density.name());
-        Message::new(Level::Warning, [s.flow, s.density], text)
+    let gap = (given[end] - saturation).abs();
+    let is_repeat = end == s.outlet && given[s.inlet] == given[end];
+    if !(gap > unsaid && gap <= problem.rounding(end)) || is_repeat {
+        return None;
+    }
+    let text = format!(
+        "{typed} is taken as the saturation temperature, {}, which rounds to it.",
+        problem.show(end, saturation)
+    );
+    let reading = units::read(typed, end.kind()).ok()?;
+    let exact = format!("{:.3} {}", reading.unit.number(reading.si), reading.unit_text);
+    let state = if given[end] > saturation { "superheated vapour" } else { "subcooled liquid" };
+    let other = Remedy::Give(format!("Take it as {state}"), vec![(end.key(), exact)]);
+    Some(
+        Message::new(Level::Note, [end], text)
+            .offering((given[s.inlet] != given[s.outlet]).then_some(other)),
+    )
+}
+
+/// Warns where real air would drop water, which the dry air of the tables does not.
+fn dry_air(problem: &Problem, s: Stream, values: &Values) -> Option<Message> {
+    /// The share of water vapour in humid summer air, whose dew point at 1 atm is 25 °C.
+    const HUMID: f64 = 0.0313;
+    let dew_point = water::saturation_temperature(HUMID * values[s.pressure]).min(values[s.inlet]);
+    let is_air = problem.fluid(s).is_some_and(|fluid| fluid.key() == "air");
+    let is_wet =
+        values[s.outlet] < dew_point && values[s.pressure] * HUMID > water::SATURATION_PRESSURES[0];
+    (is_air && is_wet).then(|| {
+        let text = format!(
+            "The air is taken as dry. Humid air drops water below about {} at this pressure, and \
+             the true duty is then larger, often by half.",
+            problem.units.figure(dew_point, s.outlet.kind(), 2)
+        );
+        Message::on_keys(Level::Warning, [s.outlet.key(), s.fluid_key()], text)
+    })
+}
+
+/// Warns of a steam pressure that is read as absolute but is often meant as a gauge's reading.
+pub fn gauge_or_absolute(problem: &Problem) -> Vec<Message> {
+    let doubt = |s: Stream| {
+        let is_steam = problem.fluid(s)?.state() == State::Vapour || problem.has_saturated_water(s);
+        let typed = problem.typed(s.pressure).filter(|_| is_steam)?;
+        let suffix = units::read(typed, s.pressure.kind()).ok()?.gauge_suffix()?;
+        let meant = if suffix == "g" { "gauge" } else { "vacuum" };
+        let text = format!(
+            "{typed} is read as an absolute pressure, but steam's is often quoted as {meant}."
+        );
+        let take = |what, suffix| {
+            Remedy::Give(
+                format!("It is {what}"),
+                vec![(s.pressure.key(), format!("{typed}{suffix}"))],
+            )
+        };
+        Some(
+            Message::new(Level::Warning, [s.pressure], text)
+                .offering([take(meant, suffix), take("absolute", " abs")]),
+        )
     };
-    problem.streams().filter(waits).map(ask).collect()
+    problem.streams().filter_map(doubt).collect()
 }

@@ -5,4 +5,6 @@ pub mod phase;
 pub mod properties;
 pub mod relations;
 pub mod rows;
+pub mod stand_ins;
+pub mod surface;
 pub mod variables;

@@ -7,9 +7,12 @@ use crate::fluids::{ATMOSPHERE, Fluid, State, water};
 
 /// Typed temperatures this close, in kelvin, are the same temperature in different units or
 /// roundings.
-const SAME_TEMPERATURE: f64 = 0.006;
+pub const SAME_TEMPERATURE: f64 = 0.006;
 /// A typed temperature this close to the steam tables' is saturation, as 100 °C is for 99.97 °C.
-const NEAR_TABLE: f64 = 0.25;
+pub const NEAR_TABLE: f64 = 0.25;
+
+/// Nobody rounds a temperature past the whole degree, however it is written.
+const COARSEST_ROUNDING: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Phase {
@@ -24,7 +27,13 @@ pub enum Phase {
 }
 
 impl Phase {
-    pub fn of(side: Side, given: &Values, fluid: Option<Fluid>) -> Self {
+    /// An end that is saturation to within its `rounding` is at saturation.
+    pub fn of(
+        side: Side,
+        given: &Values,
+        fluid: Option<Fluid>,
+        rounding: &dyn Fn(Var) -> f64,
+    ) -> Self {
         let s = Stream::on(side);
         let typed_end = [s.inlet, s.outlet].into_iter().find(|&end| given.get(end).is_some());
         let change = (given[s.inlet] - given[s.outlet]).abs();
@@ -48,8 +57,10 @@ impl Phase {
             _ => return Self::Single,
         };
         // How far each end has gone past saturation, in the direction the stream is going.
-        let [inlet, outlet] =
-            [s.inlet, s.outlet].map(|end| side.pick(1.0, -1.0) * (saturation - given[end]));
+        let [inlet, outlet] = [s.inlet, s.outlet].map(|end| {
+            let past = side.pick(1.0, -1.0) * (saturation - given[end]);
+            if past.abs() <= rounding(end).min(COARSEST_ROUNDING) { 0.0 } else { past }
+        });
         if inlet > tolerance || outlet < -tolerance {
             // Steam named with one temperature, and no pressure to say otherwise, is saturated at
             // that temperature.

@@ -87,7 +87,7 @@ fn look_up(
     wanted: &[Property],
     list: &mut Vec<Relation>,
 ) {
-    let given = problem.given.known();
+    let given = problem.stated();
     let source = fluid.source();
     // A flow with its capacity rate is a given specific heat.
     let is_given = |q: Var| given.has(q) || q == s.cp && given.covers([s.flow, s.capacity]);

@@ -3,7 +3,7 @@
 use super::variables::Stream;
 use crate::arrangements::Side;
 use crate::components::core::methods::BY_LMTD;
-use crate::components::instances::{COLD, CORE, HOT, STREAMS};
+use crate::components::instances::{COLD, CORE, HOT};
 use crate::components::options::DutyBasis;
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Values, Var};
@@ -44,8 +44,7 @@ impl Problem {
                 .or_else(|| Some(self.fluid(s)?.property(property, mean, pressure)))
                 .unwrap_or(f64::NAN)
         };
-        let flow =
-            given.get(s.flow).unwrap_or_else(|| given[s.volume_flow] * property(Property::Density));
+        let flow = self.given_flow(s);
         let duty = if self.isothermal(side).is_some() {
             flow * given[s.latent]
         } else {
@@ -53,16 +52,6 @@ impl Problem {
                 * (given[s.ends().0] - given[s.ends().1])
         };
         (duty > 0.0 && !self.has_zones()).then_some(duty)
-    }
-}
-
-pub fn flows(problem: &Problem, list: &mut Vec<Relation>) {
-    for s in problem.streams().filter(|s| problem.given.get(s.volume_flow).is_some()) {
-        list.push(Relation::new(
-            s.flow,
-            s.density * s.volume_flow,
-            "The density turns a volume flow into a mass flow.",
-        ));
     }
 }
 
@@ -136,11 +125,4 @@ pub fn constant_temperatures(problem: &Problem, list: &mut Vec<Relation>) {
             ));
         }
     }
-}
-
-/// The value of `q` or, where it is only another way to type a field, what it would be.
-pub fn stand_in_value(q: Var, values: &Values) -> Option<f64> {
-    let by_volume =
-        || STREAMS.iter().find(|s| s.volume_flow == q).map(|s| values[s.flow] / values[s.density]);
-    values.get(q).or_else(by_volume).filter(|value| value.is_finite())
 }

@@ -22,6 +22,11 @@ variables! {
             "{key}mean_temperature", "{name} mean temperature", "T_{sub},m", Temperature, Absolute,
         )
             .output();
+                wall = Definition::new(
+            "{key}mean_wall_temperature", "{name} mean wall temperature", "T_{sub},w", Temperature,
+            Absolute,
+        )
+            .output();
         cp = Definition::new("{key}cp", "{name} specific heat", "c_p,{sub}", SpecificHeat, Positive)
             .input("The heat that warms unit mass by one degree; for water about 4180 J/(kg·K).");
         latent = Definition::new(
@@ -36,13 +41,14 @@ variables! {
         viscosity =
             Definition::new("{key}viscosity", "{name} viscosity", "μ_{sub}", Viscosity, Positive)
             .typical(6e-4)
-            .input("The dynamic viscosity at the stream's mean temperature.");
+            .input("The viscosity at the stream's mean temperature. A kinematic one will do once \
+                    the density is known.");
         wall_viscosity = Definition::new(
             "{key}wall_viscosity", "{name} viscosity at the wall", "μ_{sub},w", Viscosity, Positive,
         )
             .typical(4e-4)
             .input("The viscosity at the wall's temperature, which corrects some correlations. \
-                    It may be left blank.");
+                    For a named liquid it is found.");
         conductivity = Definition::new(
             "{key}conductivity", "{name} conductivity", "k_{sub}", Conductivity, Positive,
         )
@@ -52,9 +58,26 @@ variables! {
             "{key}volume_flow", "{name} volume flow", "V̇_{sub}", VolumeFlow, Positive,
         )
             .output();
+                normal_flow = Definition::new(
+            "{key}normal_flow", "{name} normal volume flow", "V̇_{sub},N", NormalFlow, Positive,
+        )
+            .output();
+        inlet_density = Definition::new(
+            "{key}inlet_density", "{name} density at the inlet", "ρ_{sub},in", Density, Positive,
+        );
+        kinematic_viscosity = Definition::new(
+            "{key}kinematic_viscosity", "{name} kinematic viscosity", "ν_{sub}", Diffusivity,
+            Positive,
+        )
+            .output();
+        kinematic_wall_viscosity = Definition::new(
+            "{key}kinematic_wall_viscosity", "{name} kinematic viscosity at the wall", "ν_{sub},w",
+            Diffusivity, Positive,
+        )
+            .output();
         flow = Definition::new("{key}flow", "{name} flow rate", "ṁ_{sub}", MassFlow, Positive)
-            .input("The mass that flows in unit time. A volume flow will do once the density is \
-                    known.");
+            .input("The mass that flows in unit time. A volume flow at the inlet will do once \
+                    the density is known.");
         capacity = Definition::new(
             "{key}capacity", "{name} capacity rate", "C_{sub}", Conductance, Positive,
         )
@@ -80,7 +103,12 @@ impl Stream {
     }
 
     /// Each variable that is typed in the field of another, with that other.
-    pub fn stand_ins(self) -> [(Var, Var); 1] {
-        [(self.volume_flow, self.flow)]
+    pub fn stand_ins(self) -> [(Var, Var); 4] {
+        [
+            (self.volume_flow, self.flow),
+            (self.normal_flow, self.flow),
+            (self.kinematic_viscosity, self.viscosity),
+            (self.kinematic_wall_viscosity, self.wall_viscosity),
+        ]
     }
 }

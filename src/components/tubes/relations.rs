@@ -3,18 +3,28 @@
 use crate::components::instances::{CORE, SHELL, TUBE_SIDE, TUBES};
 use crate::components::options::AreaBasis;
 use crate::components::passage::relations::chosen;
-use crate::components::problem::Problem;
+use crate::components::problem::{Problem, Reading};
 use crate::components::stream::variables::Stream;
 use crate::correlations::{Duct, REYNOLDS, friction, gauge_thickness};
-use crate::engine::expr::{ceil, power};
-use crate::engine::{Expr, Formula, Nature, Relation, Set, Var};
+use crate::engine::expr::{ceil, power, round};
+use crate::engine::{Branch, Expr, Formula, Nature, Relation, Set, Values, Var};
 use crate::units::Kind;
+
+/// So small a part of a tube is not worth a whole one, which could halve the velocity.
+const SLIVER: f64 = 0.05;
 
 impl Problem {
     /// Whether the given velocity is there to choose the number of tubes.
     pub fn aims_at_velocity(&self) -> bool {
         let given = self.given.known();
-        given.has(TUBE_SIDE.velocity) && !given.meets([TUBES.per_pass, TUBES.count])
+        given.has(TUBE_SIDE.velocity)
+            && !given.meets([TUBES.per_pass, TUBES.count])
+            && !self.reading.has_one_tube
+    }
+
+    fn is_double_pipe(&self) -> bool {
+        self.options.arrangement.is_double_pipe()
+            && !self.given.known().meets([SHELL.pitch, SHELL.baffles, SHELL.baffle_spacing])
     }
 
     /// Whether the tubes' wall has a thickness, so that their two surfaces differ.
@@ -101,6 +111,13 @@ pub fn inside(problem: &Problem, duct: &Duct, list: &mut Vec<Relation>) {
         area,
         "The stream flows through the tubes of one pass at a time.",
     )));
+    if problem.is_double_pipe() {
+        let straight = "One straight pipe has no headers, so it loses nothing at its ends.";
+        let loss = Formula::new(TUBES.end_loss, 4.0, "Tubes between headers lose four.");
+        list.push(Relation::of(loss.below(TUBES.count, 1.5, 0.0, straight)));
+        let what = "The tube loses pressure to friction, and $K$ velocity heads at its ends.";
+        return list.push(friction::pressure_drop(c, what, &|heads| heads + TUBES.end_loss));
+    }
     let what = "Each pass loses pressure to friction, and four velocity heads at its ends.";
     list.push(friction::pressure_drop(c, what, &|heads| passes * (heads + 4.0)));
 }
@@ -110,18 +127,22 @@ pub fn count(problem: &Problem, list: &mut Vec<Relation>) {
     let (options, tube) = (problem.options, Stream::on(problem.options.tube_side));
     let (name, bore) = (options.tube_side.name(), Expr::Pi * power(TUBES.inner_diameter, 2.0));
     let rounded_up = |needed: Expr, reason: String| {
-        Relation::of(Formula::new(TUBES.per_pass, ceil(needed.named("n_exact")), reason))
-            .with_nature(Nature::Rounding)
+        Formula::new(TUBES.per_pass, ceil(needed.named("n_exact")), reason)
     };
     if problem.aims_at_velocity() {
         let reason = format!(
             "Each pass must carry the whole {name} flow without exceeding the velocity, so the \
              count is rounded up."
         );
-        list.push(rounded_up(
-            4.0 * tube.flow / (tube.density * TUBE_SIDE.velocity * &bore),
-            reason,
-        ));
+        let needed = 4.0 * tube.flow / (tube.density * TUBE_SIDE.velocity * &bore);
+        let (exact, nearest) = (needed.clone(), round(needed.clone().named("n_exact")));
+        let is_barely_over = move |values: &Values| {
+            exact.value(values) > 1.0 && exact.value(values).fract() < SLIVER
+        };
+        let barely = "The flow needs only a sliver more than a whole number of tubes, so the \
+                      count is rounded down.";
+        let formula = rounded_up(needed, reason).when([], is_barely_over, nearest, barely);
+        list.push(Relation::of(formula).with_nature(Nature::Rounding));
     }
     let velocity = 4.0 * tube.flow / (tube.density * TUBES.per_pass * bore);
     list.push(
@@ -132,7 +153,7 @@ pub fn count(problem: &Problem, list: &mut Vec<Relation>) {
         )
         .saying(
             TUBES.true_velocity,
-            "With a whole number of tubes, the velocity is a little under the one aimed at.",
+            "With a whole number of tubes, the velocity differs a little from the one aimed at.",
         )
         .not_for(TUBES.per_pass),
     );
@@ -142,38 +163,44 @@ pub fn count(problem: &Problem, list: &mut Vec<Relation>) {
         "Each pass needs enough tubes for their {basis} surface to make up the area, so the count \
          is rounded up."
     );
-    list.push(rounded_up(
-        CORE.area
-            / (f64::from(options.arrangement.tube_passes()) * Expr::Pi * diameter * TUBES.length),
-        reason,
-    ));
+    let needed = CORE.area
+        / (f64::from(options.arrangement.tube_passes()) * Expr::Pi * diameter * TUBES.length);
+    list.push(Relation::of(rounded_up(needed, reason)).with_nature(Nature::Rounding));
 }
 
-/// A thin wall, and a single tube in a double pipe.
-pub fn defaults(problem: &Problem) -> Vec<Relation> {
-    let given = problem.given.known();
+pub fn thin_wall() -> Vec<Relation> {
     let thin = "The tube wall is thin, so one diameter serves for its inside and outside.";
-    let mut defaults = vec![
+    vec![
         Relation::assumed(TUBES.outer_diameter, TUBES.inner_diameter, thin),
         Relation::assumed(TUBES.inner_diameter, TUBES.outer_diameter, thin),
-    ];
-    let is_double_pipe = problem.options.arrangement.is_double_pipe()
-        && !given.meets([SHELL.pitch, SHELL.baffles, SHELL.baffle_spacing]);
-    if is_double_pipe && !given.has(TUBE_SIDE.velocity) {
-        for size in [TUBES.length, CORE.area]
-            .into_iter()
-            .chain(problem.has_films().then_some(TUBES.outer_diameter))
-        {
-            let single = Relation::assumed(
-                TUBES.count,
-                1.0,
-                "The exchanger is a double pipe with a single inner tube.",
-            );
-            defaults.push(single.with_nature(Nature::Assumption {
-                once: [TUBES.outer_diameter, size].into(),
-                unlocks: Set::default(),
-            }));
-        }
+    ]
+}
+
+/// A double pipe has one tube, unless the givens fix another count.
+pub fn one_tube(problem: &Problem, list: &mut Vec<Relation>) {
+    if !problem.is_double_pipe() || problem.aims_at_velocity() {
+        return;
     }
-    defaults
+    let needs_count = problem.has_films() || problem.reading.has_one_tube;
+    for size in
+        [TUBES.length, CORE.area].into_iter().chain(needs_count.then_some(TUBES.outer_diameter))
+    {
+        let reason = "The exchanger is a double pipe with a single inner tube.";
+        let (once, unlocks) = ([TUBES.outer_diameter, size].into(), Set::default());
+        list.push(
+            Relation::assumed(TUBES.count, 1.0, reason)
+                .with_nature(Nature::Assumption { once, unlocks }),
+        );
+    }
+}
+
+/// A velocity chooses the count where the flow is known. Otherwise it fixes a double pipe's flow.
+pub fn velocity_for_flow(problem: &Problem) -> Branch<Problem> {
+    let s = Stream::on(problem.options.tube_side);
+    let lacks_flow = || !(problem.reach() | problem.stated()).meets([s.flow, TUBES.per_pass]);
+    if problem.is_double_pipe() && problem.aims_at_velocity() && lacks_flow() {
+        Branch::Only(problem.read_as(Reading { has_one_tube: true, ..problem.reading }))
+    } else {
+        Branch::None
+    }
 }

@@ -25,6 +25,9 @@ variables! {
             "tube.true_velocity", "true tube velocity", "v_true", Velocity, Positive,
         )
             .output();
+        end_loss = Definition::new(
+            "tube.end_loss", "velocity heads lost at the ends", "K", Number, NotNegative,
+        );
         flow_area = Definition::new("tube.flow_area", "flow area of a pass", "S_t", Area, Positive)
             .output();
         length = Definition::new("tube.length", "tube length", "L", Length, Positive)

@@ -1,6 +1,6 @@
 //! What can be wrong with the overall coefficient.
 
-use crate::components::instances::{SHELL_SIDE, TUBE_SIDE, WALL};
+use crate::components::instances::{CORE, SHELL_SIDE, TUBE_SIDE, WALL};
 use crate::components::message::{Level, Message, OVERRIDE_TOLERANCE, Remedy, percent};
 use crate::components::problem::Problem;
 use crate::engine::Values;
@@ -106,9 +106,23 @@ pub fn verdict(problem: &Problem, v: &Values) -> Option<Message> {
             Level::Warning,
             [WALL.overdesign, WALL.required_u],
             format!(
-                "The unit falls {} short of the duty: U is {has} but it needs {needs}.",
-                percent(-margin)
+                "The unit misses the duty. U is {has} but it needs {needs}, so U is {} short.{}",
+                percent(-margin),
+                heat_shortfall(problem, v, margin)
+                    .map(|share| format!(
+                        " With these flows and inlets it passes {} less heat.",
+                        percent(share)
+                    ))
+                    .unwrap_or_default()
             ),
         )
     })
+}
+
+/// The share of the duty that a unit fails to pass, when its U has this negative `margin`.
+fn heat_shortfall(problem: &Problem, v: &Values, margin: f64) -> Option<f64> {
+    let (ntu, cr) = (v.get(CORE.ntu).filter(|_| !problem.overrides_f())?, v.get(CORE.cr)?);
+    let flow = problem.flow(problem.reading.min);
+    Some(1.0 - flow.effectiveness(ntu * (1.0 + margin), cr) / v[CORE.effectiveness])
+        .filter(|&share| share > 0.0)
 }

@@ -39,7 +39,9 @@ impl Problem {
         .map(|(side, own)| {
             let s = Stream::on(side);
             match self.fluid(s) {
-                _ if given.meets(own | [s.viscosity, s.conductivity]) => Interest::Explicit,
+                _ if given.meets(own | [s.viscosity, s.kinematic_viscosity, s.conductivity]) => {
+                    Interest::Explicit
+                }
                 Some(_) => Interest::Named,
                 None => Interest::None,
             }

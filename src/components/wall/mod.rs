@@ -5,4 +5,5 @@ pub mod films;
 pub mod readings;
 pub mod relations;
 pub mod rows;
+pub mod temperatures;
 pub mod variables;

@@ -1,7 +1,7 @@
 //! The two ways to read givens that fix U twice: as fixing a fouling too, or as a check of a
 //! design.
 
-use crate::components::instances::{CORE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::instances::{CORE, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::components::problem::{Aim, Problem, Reading};
 use crate::engine::{Arm, Branch, Var};
 
@@ -40,7 +40,16 @@ pub fn design_check(problem: &Problem) -> Branch<Problem> {
         && given.meets([TUBES.length, CORE.area])
         && !problem.finds_a_film()
         && !given.has(WALL.u);
-    if !(has_films || is_built && has_coefficient) {
+    // With a film that needs no count, and no outer pipe, the duty fixes the number of tubes.
+    let counts_tubes = given.has(TUBE_SIDE.h)
+        && !given.meets([
+            TUBES.count,
+            TUBES.per_pass,
+            TUBE_SIDE.velocity,
+            SHELL.diameter,
+            CORE.area,
+        ]);
+    if !(has_films && !counts_tubes || is_built && has_coefficient) {
         return Branch::None;
     }
     let check = problem.read_as(Reading { checks_design: true, ..problem.reading });

@@ -180,7 +180,8 @@ pub fn open_outlet(problem: &Problem) -> Branch<Problem> {
         let mut ended = problem.given.clone();
         ended[HOT.outlet] = values[HOT.outlet];
         ended.get(HOT.outlet).is_none()
-            || Phase::of(Side::Hot, &ended, problem.fluid(HOT)) != problem.phase(Side::Hot)
+            || Phase::of(Side::Hot, &ended, problem.fluid(HOT), &|q| problem.rounding(q))
+                != problem.phase(Side::Hot)
     };
     let arm = |hot_phase| {
         Arm::new(problem.read_as(Reading { hot_phase, ..problem.reading }))

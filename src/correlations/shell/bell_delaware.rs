@@ -230,7 +230,11 @@ fn heat_transfer(bundle: &Bundle) -> Vec<Formula> {
     // A count that was rounded from the spacing would make the coefficient jump as the length is
     // sought.
     let has_count = bundle.stated.has(shell.baffles);
-    let spaces = if has_count { shell.baffles + 1.0 } else { c.length / shell.baffle_spacing };
+    let by_length = || {
+        let spaces = c.length / shell.baffle_spacing;
+        end_spaces(bundle).map_or(spaces.clone(), |[inlet, outlet]| spaces + 2.0 - inlet - outlet)
+    };
+    let spaces = if has_count { shell.baffles + 1.0 } else { by_length() };
     let [at_shell, leak] = leak_ratios(bundle);
 
     let ends = end_spaces(bundle).map_or_else(

@@ -2,8 +2,7 @@
 
 use super::correlation::Correlation;
 use super::registry::{DEVELOPED, GNIELINSKI, HAUSEN, LIQUID_METAL, METAL_BELOW};
-use crate::correlations::duct::{Boundary, Duct};
-use crate::correlations::friction::LAMINAR_UP_TO;
+use crate::correlations::duct::{Boundary, Duct, LAMINAR_UP_TO};
 use crate::engine::{Expr, Formula, Values};
 
 const TURBULENT_FROM: f64 = 1e4;
@@ -25,18 +24,24 @@ pub fn automatic_choice(duct: &Duct, values: &Values) -> (&'static Correlation, 
 
 /// Picks by Re and Pr, and interpolates through the transition so that Nu has no jump.
 pub fn automatic(c: &Duct) -> Formula {
-    let (re, slow) = (Expr::from(c.re), laminar(c));
+    let re = Expr::from(c.re);
+    let slow_name = if c.annulus.is_some() { super::annulus::NAME } else { laminar(c).name };
+    let slow = |re: Expr| match (&c.annulus, laminar(c)) {
+        (Some(ratio), _) => super::annulus::nusselt(c, ratio, re),
+        (None, own) if *own == DEVELOPED => (own.nusselt)(c, re) * c.liquid_correction(0.14, "φ"),
+        (None, own) => (own.nusselt)(c, re),
+    };
     let blend = |fast: &Correlation| {
         let share =
             ((&re - LAMINAR_UP_TO) / (Expr::from(TURBULENT_FROM) - LAMINAR_UP_TO)).named("γ");
-        (1.0 - &share) * (slow.nusselt)(c, LAMINAR_UP_TO.into()).named("Nu_lam")
+        (1.0 - &share) * slow(LAMINAR_UP_TO.into()).named("Nu_lam")
             + share * (fast.nusselt)(c, TURBULENT_FROM.into()).named("Nu_turb")
     };
     let between = |fast: &Correlation| {
         format!(
             "The flow is in transition, so Nu is interpolated between {} at Re = 2300 and {} at \
              Re = 10 000.",
-            slow.name, fast.name
+            slow_name, fast.name
         )
     };
     let (reynolds, prandtl) = (c.re, c.pr);
@@ -49,8 +54,8 @@ pub fn automatic(c: &Duct) -> Formula {
     .below(
         c.re,
         LAMINAR_UP_TO,
-        (slow.nusselt)(c, re.clone()),
-        format!("Re is below 2300, so the flow is laminar and {} applies.", slow.name),
+        slow(re.clone()),
+        format!("Re is below 2300, so the flow is laminar and {} applies.", slow_name),
     )
     .when(
         [],

@@ -1,8 +1,9 @@
 //! What the registry must say of a tube correlation.
 
+use super::annulus;
 use crate::checked::Checked;
 use crate::correlations::bounds::Bounds;
-use crate::correlations::duct::Duct;
+use crate::correlations::duct::{Duct, LAMINAR_UP_TO};
 use crate::engine::{Expr, Formula, Values};
 
 pub struct Correlation {
@@ -38,6 +39,11 @@ impl Correlation {
             self.name,
             if duct.heated { "heated" } else { "cooled" }
         );
-        Formula::new(duct.nu, &expr, reason).computed_by(duct.re, move |values| expr.value(values))
+        let formula = Formula::new(duct.nu, &expr, reason);
+        let Some(ratio) = &duct.annulus else {
+            return formula.computed_by(duct.re, move |values| expr.value(values));
+        };
+        let reason = format!("Re is below 2300, so {} applies, and no tube's.", annulus::NAME);
+        formula.below(duct.re, LAMINAR_UP_TO, annulus::nusselt(duct, ratio, duct.re.into()), reason)
     }
 }

@@ -4,7 +4,8 @@
 use super::correlation::Correlation;
 use crate::checked::Checked;
 use crate::correlations::bounds::{Group, NO_LIMIT};
-use crate::correlations::friction::{LAMINAR_UP_TO, turbulent_friction};
+use crate::correlations::duct::LAMINAR_UP_TO;
+use crate::correlations::friction::turbulent_friction;
 use crate::engine::Expr;
 use crate::engine::expr::{power, sqrt};
 
@@ -28,10 +29,12 @@ pub static GNIELINSKI: Correlation = Correlation {
         let f = turbulent_friction(re.clone()).named("f") / 8.0;
         let developed = &f * (re - 1000.0) * c.pr
             / (1.0 + 12.7 * sqrt(&f) * (Expr::from(c.pr).root(2.0, 3.0) - 1.0));
+        // His factor is (Pr/Pr_w)^0.11, and a liquid's Pr changes as its viscosity does.
+        let wall = c.liquid_correction(0.11, "φ_G");
         if c.is_long {
-            developed
+            developed * wall
         } else {
-            developed.named("Nu_long") * (1.0 + (c.diameter / c.length).root(2.0, 3.0))
+            developed.named("Nu_long") * (1.0 + (c.diameter / c.length).root(2.0, 3.0)) * wall
         }
     },
     bounds: &[(Group::Re, 3000.0..5e6), (Group::Pr, 0.5..2000.0)],
@@ -127,7 +130,7 @@ pub static HAUSEN: Correlation = Correlation {
     name: "Hausen's laminar correlation",
     nusselt: |c, re| {
         let x = (re * c.pr * c.diameter / c.length).named("X");
-        3.66 + 0.0668 * &x / (1.0 + 0.04 * x.root(2.0, 3.0))
+        (3.66 + 0.0668 * &x / (1.0 + 0.04 * x.root(2.0, 3.0))) * c.liquid_correction(0.14, "φ")
     },
     bounds: &[(Group::Re, 0.0..LAMINAR_UP_TO), (Group::Gz, 0.0..1000.0)],
     source: "Hausen (1943), as in ht 1.2",

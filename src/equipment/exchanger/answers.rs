@@ -22,7 +22,7 @@ pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
     }
     for s in Side::BOTH.map(Stream::on) {
         // A flow and its specific heat make one capacity rate; whichever was missing is the answer.
-        list.extend([s.flow].into_iter().filter(|_| !given.has(s.volume_flow)));
+        list.extend([s.flow].into_iter().filter(|_| !problem.stated().has(s.flow)));
         list.extend([s.cp, s.latent].into_iter().filter(|_| problem.fluid(s).is_none()));
         list.extend(
             (given.has(CORE.ua) || given.has(CORE.area))

@@ -1,10 +1,11 @@
 //! Gathers the components' checks.
 
 use crate::arrangements::Side;
-use crate::components::passage::checks::{choice_out_of_range, expansion};
+use crate::components::passage::checks::{choice_out_of_range, expansion, near_sonic};
 use crate::components::stream::variables::Stream;
 use crate::components::{
-    HOT, Level, Message, Problem, SHELL_SIDE, TUBE_SIDE, core, shell, stream, tubes, wall, zone,
+    HOT, Level, Message, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, core, shell, stream, tubes, wall,
+    zone,
 };
 use crate::engine::Values;
 
@@ -13,6 +14,7 @@ pub fn invalid(problem: &Problem) -> Vec<Message> {
         tubes::checks::invalid,
         shell::checks::invalid,
         ambiguous_volumes,
+        stream::stand_ins::invalid,
         zone::checks::invalid,
         stream::checks::beyond_the_tables,
     ];
@@ -55,6 +57,16 @@ pub fn range_warnings(problem: &Problem, values: &Values) -> Vec<Message> {
     let warnings = [
         problem.tube_duct().and_then(|duct| choice_out_of_range(problem, &duct, values)),
         problem.has_films().then(|| shell::checks::out_of_range(problem, values)).flatten(),
+        near_sonic(
+            if values.get(TUBES.true_velocity).is_some() {
+                TUBES.true_velocity
+            } else {
+                TUBE_SIDE.velocity
+            },
+            Stream::on(tube),
+            values,
+        ),
+        near_sonic(SHELL_SIDE.velocity, Stream::on(tube.other()), values),
         expansion(TUBE_SIDE.drop, Stream::on(tube), values),
         expansion(SHELL_SIDE.drop, Stream::on(tube.other()), values),
     ];

@@ -1,9 +1,9 @@
 //! The exchanger as the registry sees it.
 
-use super::{answers, checks, form, hints, rules_of_thumb, system, variables, wall_viscosity};
+use super::{answers, checks, form, hints, rules_of_thumb, system, variables};
 use crate::components::passage::relations::entry_effects;
 use crate::components::{
-    COLD, Equipment, HOT, Picture, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, core, wall, zone,
+    COLD, Equipment, HOT, Picture, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, core, tubes, wall, zone,
 };
 use crate::engine::Branch;
 
@@ -18,6 +18,7 @@ pub static EXCHANGER: Equipment = Equipment {
     first_reading: system::first_reading,
     forks: &[
         zone::relations::open_outlet,
+        tubes::relations::velocity_for_flow,
         core::readings::given_f,
         wall::readings::leftover_fouling,
         wall::readings::design_check,
@@ -28,6 +29,7 @@ pub static EXCHANGER: Equipment = Equipment {
                 Branch::None
             }
         },
+        wall::temperatures::find_wall,
         core::readings::smaller_capacity,
     ],
     system: system::build,
@@ -37,8 +39,11 @@ pub static EXCHANGER: Equipment = Equipment {
     range_warnings: checks::range_warnings,
     remarks: checks::remarks,
     advice: |problem, values| {
-        [rules_of_thumb::advice(problem, values), wall_viscosity::viscosity_notes(problem, values)]
-            .concat()
+        [
+            rules_of_thumb::advice(problem, values),
+            wall::temperatures::phase_changes(problem, values),
+        ]
+        .concat()
     },
     hints: hints::hints,
     answers: answers::answers,

@@ -9,6 +9,5 @@ pub mod hints;
 pub mod rules_of_thumb;
 mod system;
 pub mod variables;
-pub mod wall_viscosity;
 
 pub use entry::EXCHANGER;

@@ -11,8 +11,8 @@ use crate::components::{
 use crate::engine::{Guess, Relation, System, Var};
 
 pub fn first_reading(problem: &Problem) -> Reading {
-    let [hot_phase, cold_phase] =
-        [HOT, COLD].map(|s| Phase::of(s.side(), &problem.given, problem.fluid(s)));
+    let [hot_phase, cold_phase] = [HOT, COLD]
+        .map(|s| Phase::of(s.side(), &problem.given, problem.fluid(s), &|q| problem.rounding(q)));
     let is_constant = |phase| matches!(phase, Phase::Constant(_));
     let min =
         if is_constant(hot_phase) && !is_constant(cold_phase) { Side::Cold } else { Side::Hot };
@@ -49,12 +49,11 @@ pub fn build(problem: &Problem) -> System {
 }
 
 fn relations(problem: &Problem) -> Vec<Relation> {
-    // These go before the other defaults, whose formulas and conditions need the diameters and the
-    // count.
-    let list = &mut tubes::relations::defaults(problem);
+    // This goes before the other defaults, whose formulas and conditions need the diameters.
+    let list = &mut tubes::relations::thin_wall();
     let has_condensate = problem.has_films() && problem.condenses_outside();
     stream::properties::look_ups(problem, has_condensate.then_some(HOT), list);
-    stream::relations::flows(problem, list);
+    stream::stand_ins::conversions(problem, list);
     tubes::relations::surface(problem, list);
     list.push(wall::relations::in_service(problem));
     if problem.has_films() {
@@ -63,6 +62,7 @@ fn relations(problem: &Problem) -> Vec<Relation> {
         }
         shell::relations::all(problem, list);
         wall::relations::films(problem, list);
+        wall::temperatures::viscosities(problem, list);
     }
     wall::relations::fouling(problem, list);
     if problem.has_zones() {
@@ -89,6 +89,7 @@ fn relations(problem: &Problem) -> Vec<Relation> {
     }
     stream::relations::constant_temperatures(problem, list);
     list.extend(wall::relations::default_fouling(problem));
+    tubes::relations::one_tube(problem, list);
     std::mem::take(list)
 }
 
@@ -104,6 +105,8 @@ fn sample(problem: &Problem) -> Vec<(Var, f64)> {
         (COLD.pressure, 3e5),
         (HOT.mean, problem.sample_mean(HOT)),
         (COLD.mean, problem.sample_mean(COLD)),
+        (HOT.wall, problem.sample_mean(HOT) - 7.0),
+        (COLD.wall, problem.sample_mean(COLD) + 6.0),
     ];
     sample.extend(problem.overrides_f().then_some((CORE.f, 0.9)));
     #[rustfmt::skip]
@@ -133,11 +136,12 @@ pub fn neglected(problem: &Problem) -> Vec<Var> {
         neglected.extend([TUBE_SIDE.fouling, SHELL_SIDE.fouling]);
     }
     neglected.extend(problem.has_thick_tubes().then_some(WALL.conductivity));
-    neglected
-        .extend(problem.streams().filter(|s| given.has(s.viscosity)).map(|s| s.wall_viscosity));
+    neglected.extend(
+        problem.streams().filter(|s| problem.stated().has(s.viscosity)).map(|s| s.wall_viscosity),
+    );
     if problem.model().mentioned().has(BELL.js) {
         neglected.extend([SHELL.inlet_spacing, SHELL.outlet_spacing]);
     }
-    neglected.retain(|&q| !given.has(q));
+    neglected.retain(|&q| !problem.stated().has(q));
     neglected
 }

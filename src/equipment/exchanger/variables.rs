@@ -18,10 +18,14 @@ pub fn all() -> &'static [Var] {
 pub const STREAMS_AND_DUTY: &[Var] = &[
     HOT.saturation, HOT.inlet, HOT.outlet, COLD.saturation, COLD.inlet, COLD.outlet,
     CONDENSATE.wall, HOT.mean, COLD.mean, CORE.f, HOT.cp, COLD.cp, HOT.latent, COLD.latent,
-    HOT.density, COLD.density, HOT.pressure, COLD.pressure, HOT.viscosity, COLD.viscosity,
+    HOT.density, COLD.density, HOT.pressure, COLD.pressure, HOT.kinematic_viscosity,
+    COLD.kinematic_viscosity, HOT.kinematic_wall_viscosity, COLD.kinematic_wall_viscosity,
+    HOT.viscosity, COLD.viscosity,
     HOT.wall_viscosity, COLD.wall_viscosity, HOT.conductivity, COLD.conductivity, VAPOUR.cp,
-    VAPOUR.liquid_cp, HOT.volume_flow, COLD.volume_flow, HOT.flow, COLD.flow, HOT.capacity,
-    COLD.capacity, HOT.duty, COLD.duty, CORE.duty, CORE.imbalance,
+    VAPOUR.liquid_cp, HOT.volume_flow, COLD.volume_flow, HOT.normal_flow, COLD.normal_flow,
+    HOT.flow, COLD.flow, HOT.capacity,
+    COLD.capacity, HOT.inlet_density, COLD.inlet_density, HOT.duty,
+    COLD.duty, CORE.duty, CORE.imbalance,
 ];
 
 #[rustfmt::skip]
@@ -49,5 +53,5 @@ const RESULTS: &[Var] = &[
     BELL.centre_circle, BELL.window_share, BELL.cut_angle, BELL.cross_rows, BELL.window_rows,
     BELL.baffle_leak, BELL.tube_leak, BELL.bypass_share, BELL.window_area, BELL.ideal_h,
     BELL.ideal_drop, BELL.leak_relief, BELL.bypass_relief, BELL.cross_drop, BELL.window_drop,
-    BELL.end_drop,
+    BELL.end_drop, TUBES.end_loss, HOT.wall, COLD.wall,
 ];

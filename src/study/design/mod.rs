@@ -8,6 +8,7 @@ mod start;
 #[cfg(test)]
 mod tests;
 mod verdict;
+mod walls;
 
 pub use search::{Design, Search};
 pub use start::for_duty;

@@ -2,6 +2,7 @@
 
 use super::findings::{Candidate, Findings, Loads, is_broken};
 use super::space::{Frame, Hardware, Space, TubeSize, ordinary_case};
+use super::walls::{EXACTLY, ROUGHLY, Walls};
 use crate::case::Case;
 use crate::components::passage::checks::{LIQUID, TEN_PSI};
 use crate::components::stream::variables::Stream;
@@ -29,6 +30,7 @@ pub struct Rater {
     bundle_steps: Replay,
     length_steps: Replay,
     baffle_steps: Replay,
+    walls: Walls,
     /// The most that each load's quantity may be; NaN where it has no limit.
     pub limits: Loads,
     /// Whether the baffle count and the cut make a difference.
@@ -66,19 +68,21 @@ impl Rater {
             cut: Some(0.25),
         };
         let (problem, _) = read_problem(&ordinary_case(design, Units::default(), frame, sample));
-        let problem = problem.read_as(Reading {
+        let mut problem = problem.read_as(Reading {
             checks_design: true,
             min: streams.min_side(),
             ..problem.reading
         });
+        let mut walls = Walls::new(&mut problem, &streams.values);
         let [tube, shell] = [frame.tube_side, frame.tube_side.other()].map(Stream::on);
         let is_sensible = |s: Stream| problem.is_single_phase(s.side());
         let flowing =
             [(TUBE_SIDE.drop, tube), (TUBE_SIDE.velocity, tube), (SHELL_SIDE.drop, shell)]
                 .into_iter()
                 .filter(|entry| is_sensible(entry.1));
-        let needed =
-            flowing.map(|entry| entry.0).collect::<Set>() | [WALL.u, WALL.required_u, CORE.area];
+        let needed = flowing.map(|entry| entry.0).collect::<Set>()
+            | [WALL.u, WALL.required_u, CORE.area]
+            | walls.inputs();
         let loops = [
             Set::from([
                 SHELL.diameter,
@@ -96,6 +100,7 @@ impl Rater {
             nested(&problem, streams, loops.map(|varied| varied & problem.given.known()), needed)
                 .filter(|_| is_complete)?;
 
+        (_, [walls.steps]) = nested(&problem, streams, [walls.viscosities()], needed)?;
         let limit = |most: Var, s: Stream| {
             if is_sensible(s) {
                 fixed.get(most).unwrap_or(usual_limit(&streams.values, s))
@@ -123,6 +128,7 @@ impl Rater {
             bundle_steps,
             length_steps,
             baffle_steps,
+            walls,
             limits,
             has_baffles,
             has_cut,
@@ -247,38 +253,39 @@ impl Rater {
         } else {
             v[WALL.required_u] * others
         };
-        let floor = Loads {
-            duty: bound,
-            tube_drop: v[TUBE_SIDE.drop] / self.limits.tube_drop,
-            shell_drop: 0.0,
-            velocity: v[TUBE_SIDE.velocity] / self.limits.velocity,
-        };
-        let mut best: Option<(f64, [f64; 2])> = None;
+        let floor = Loads { duty: bound, shell_drop: 0.0, ..self.loads(v) };
+        let mut best: Option<(f64, Values)> = None;
         for &cut in cuts {
-            let mut loads = floor;
+            let mut least = floor;
             for count in counts.clone() {
                 // More baffles can only add to the shell's pressure drop.
-                if !findings.is_promising(Loads { duty: bound, ..loads }) {
+                if !findings.is_promising(Loads { duty: bound, ..least }) {
                     break;
                 }
                 if !self.rate(count, cut) {
                     continue;
                 }
-                let v = &self.values;
-                (loads.duty, loads.shell_drop) =
-                    (v[WALL.required_u] / v[WALL.u], v[SHELL_SIDE.drop] / self.limits.shell_drop);
-                if !loads.fits() {
-                    findings.note_miss(loads);
-                } else if best.is_none_or(|best| loads.shell_drop < best.0) {
-                    best = Some((loads.shell_drop, [count, cut]));
+                least = self.loads(&self.values);
+                let mut loads = least;
+                if findings.is_promising(least) {
+                    let mut values = self.values.clone();
+                    if !self.walls.correct(&mut values, ROUGHLY) {
+                        continue;
+                    }
+                    loads = self.loads(&values);
+                    if !loads.fits() {
+                        findings.note_miss(loads);
+                    } else if best.as_ref().is_none_or(|best| loads.shell_drop < best.0) {
+                        best = Some((loads.shell_drop, values));
+                    }
                 }
                 if !is_broken(loads.duty) {
                     break;
                 }
             }
         }
-        if best.is_some_and(|(_, [count, cut])| self.rate(count, cut)) {
-            let v = &self.values;
+        let Some((_, v)) = &mut best else { return };
+        if self.walls.correct(v, EXACTLY) && self.loads(v).fits() {
             let chosen = |q: Var| self.problem.given.get(q).and(v.get(q));
             let hardware = Hardware {
                 shell_diameter: v[SHELL.diameter],
@@ -300,6 +307,15 @@ impl Rater {
                 Candidate { frame: self.frame, hardware, area: v[CORE.area], drop },
                 is_in_range,
             );
+        }
+    }
+
+    fn loads(&self, v: &Values) -> Loads {
+        Loads {
+            duty: v[WALL.required_u] / v[WALL.u],
+            tube_drop: v[TUBE_SIDE.drop] / self.limits.tube_drop,
+            shell_drop: v[SHELL_SIDE.drop] / self.limits.shell_drop,
+            velocity: v[TUBE_SIDE.velocity] / self.limits.velocity,
         }
     }
 

@@ -5,7 +5,7 @@ use super::start::for_duty;
 use crate::advice::analyse;
 use crate::case::Case;
 use crate::components::tubes::checks::INCH;
-use crate::components::{CORE, Level, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::{CORE, HOT, Level, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::Layout;
 use crate::equipment::least_baffle_spacing;
 use crate::study::job::Job;
@@ -95,7 +95,8 @@ fn every_listed_design_meets_its_limits_and_keeps_what_was_fixed() {
                 && v[SHELL.baffle_spacing] >= 0.9999 * least_baffle_spacing(v[SHELL.diameter])));
             assert!(
                 (drop / (v[TUBE_SIDE.drop] + v.get(SHELL_SIDE.drop).unwrap_or(0.0)) - 1.0).abs()
-                    < 1e-7
+                    < 1e-7,
+                "{drop} {case:?}"
             );
         }
     }
@@ -193,12 +194,13 @@ fn a_rated_unit_becomes_a_design_for_the_same_duty() {
 }
 
 #[test]
-fn a_viscosity_at_the_wall_that_goes_unused_is_pointed_out() {
-    let says = |more: &str| {
-        search(&case(&format!("{WATER}; hot.wall_viscosity=0.6 cP; tube.length=4 m; {more}")))
-            .messages
-            .iter()
-            .any(|message| message.text.contains("does not use"))
-    };
-    assert!(says("tube_side=hot") && !says("tube_side=cold"));
+fn a_cooled_oil_s_viscosity_at_the_wall_costs_area() {
+    let oil = "kind=design; hot_fluid=heat-transfer-oil; cold_fluid=water; hot.inlet=120 °C; \
+               hot.outlet=60 °C; hot.flow=6 kg/s; cold.inlet=15 °C; cold.outlet=30 °C; \
+               tube_side=cold; tube_passes=2; layout=30";
+    let found = search(&case(oil));
+    let best = &found.designs[0].values;
+    let (bulk, wall) = (best[HOT.viscosity], best[HOT.wall_viscosity]);
+    let uncorrected = search(&case(&format!("{oil}; hot.wall_viscosity={bulk} Pa s")));
+    assert!(wall > 3.0 * bulk && best[CORE.area] > 1.05 * uncorrected.designs[0].values[CORE.area]);
 }

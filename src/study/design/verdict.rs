@@ -7,9 +7,10 @@ use crate::arrangements::Side;
 use crate::case::Case;
 use crate::components::passage::checks::TEN_PSI;
 use crate::components::stream::variables::Stream;
+use crate::components::wall::temperatures::phase_changes;
 use crate::components::{CORE, Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::engine::{Values, Var};
-use crate::equipment::{Listed, viscosity_notes};
+use crate::equipment::Listed;
 use crate::numeric::sort_by_number;
 use crate::text::listed;
 use crate::units::Figure;
@@ -223,18 +224,6 @@ fn remarks(search: &Outcome, limits: Loads) -> Vec<Message> {
         WALL.fouling,
         "No fouling is allowed for, so these units meet the duty only while clean.",
     );
-    let is_unused = |design: &&Case| {
-        let s =
-            Stream::on(if design.option("tube_side") == "hot" { Side::Hot } else { Side::Cold });
-        given.has(s.wall_viscosity) && problem.options.correlation.is_none()
-    };
-    tell(
-        search.designs.iter().any(is_unused),
-        Level::Note,
-        TUBE_SIDE.nu,
-        "Inside the tubes, the automatic correlation does not use the viscosity at the wall. \
-         Sieder-Tate does.",
-    );
     let by_side = given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling, TUBE_SIDE.h, SHELL_SIDE.h])
         && search.case.option("tube_side").is_empty();
     tell(
@@ -249,11 +238,12 @@ fn remarks(search: &Outcome, limits: Loads) -> Vec<Message> {
         best.solutions
             .iter()
             .take(1)
-            .flat_map(|found| viscosity_notes(&best.problem, &found.values)),
+            .flat_map(|found| phase_changes(found.problem(), &found.values)),
     );
     if problem.has_zones() {
-        remarks
-            .extend(best.messages(0).into_iter().filter(|message| message.level == Level::Warning));
+        let warnings =
+            best.messages(0).into_iter().filter(|message| message.level == Level::Warning);
+        remarks.extend(warnings.filter(|message| !remarks.contains(message)).collect::<Vec<_>>());
     }
     remarks
 }

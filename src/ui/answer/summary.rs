@@ -7,7 +7,7 @@ use crate::charts::diagram;
 use crate::charts::hardware::{resistance_bar, tube_sheet};
 use crate::classroom::exercise::asked;
 use crate::components::core::remarks::{Approximation, approximations};
-use crate::components::{Aim, CORE, Level, Message};
+use crate::components::{Aim, CORE, Level, Message, WALL};
 use crate::engine::Var;
 use crate::equipment::variable;
 use crate::sheet::Solution;
@@ -27,9 +27,11 @@ fn figures(report: &Report, solution: &Solution) -> String {
     let (wanted, values) = (solution.answers(), &solution.values);
     let value = |q: Var| {
         let figure = report.problem.units.show(values[q], q.kind());
+        let is_margin = [WALL.overdesign, WALL.fouling_allowance].contains(&q);
+        let class = if is_margin && values[WALL.overdesign] < -1e-6 { "short" } else { "" };
         let (key, si, number, unit) = (q.key(), values[q], figure.number(), figure.unit);
         format!(
-            r#"<dd data-quantity="{key}" data-si="{si}">{number} <span class="unit">{unit}</span></dd>"#
+            r#"<dd class="{class}" data-quantity="{key}" data-si="{si}">{number} <span class="unit">{unit}</span></dd>"#
         )
     };
     let main = |(i, &q): (usize, &Var)| {

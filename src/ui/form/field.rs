@@ -1,14 +1,14 @@
 //! One variable's field: what was typed, or else what follows, with its unit menu.
 
-use crate::ui::shared::patch::Shown;
 use web_sys::Element;
 
-use crate::components::stream::relations::stand_in_value;
+use crate::components::stream::stand_ins::stand_in_value;
 use crate::components::{Field, Level};
 use crate::engine::{Values, Var};
 use crate::sheet::{read_given, read_in_any_range};
 use crate::ui::shared::browser;
 use crate::ui::shared::parts::with_unit;
+use crate::ui::shared::patch::Shown;
 use crate::units;
 use crate::units::{Figure, Unit, Units};
 

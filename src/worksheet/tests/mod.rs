@@ -236,3 +236,56 @@ fn the_page_escapes_text_for_html() {
         "<math><mtext>1¼&quot; &lt;b&gt;</mtext></math>"
     );
 }
+
+#[test]
+fn a_misprinted_formula_is_shown_as_it_is_and_blames_no_limit() {
+    use crate::components::{CORE, WALL};
+    use crate::engine::{Formula, Values};
+    let mut values = Values::default();
+    (values[WALL.u], values[CORE.area]) = (300.0, 2.0);
+    let misprinted = Formula::new(CORE.ua, 1.1 * WALL.u * CORE.area, "").computed_by([], |_| 600.0);
+    let step =
+        super::equation::Writer { units: Default::default(), values: &values }.step(&misprinted);
+    assert!(!mathml::sentence(&step.reason).contains("limit"));
+    let xml = format!("<p>{}</p>", mathml::line(&step.lines[0]));
+    let (document, reader) =
+        (roxmltree::Document::parse(&xml).unwrap(), Reader { k: f64::NAN, min_in_tubes: false });
+    let sides: Vec<_> = document
+        .root_element()
+        .children()
+        .filter_map(|side| reader.value(side))
+        .map(|side| side.0.round())
+        .collect();
+    assert_eq!(sides, [660.0, 600.0]);
+}
+
+#[test]
+fn plant_data_print_truly() {
+    let mut substitutions = 0;
+    for (id, mut case) in reference("field") {
+        for units in ["si", "us"] {
+            case.options.insert("units".into(), units.into());
+            substitutions += reread(&id, &case, true);
+        }
+    }
+    assert!(substitutions > 1000, "{substitutions}");
+}
+
+#[test]
+fn latex_leaves_pdflatex_no_character_that_it_lacks() {
+    let greek: String = ('α'..='ω').chain('Α'..='Ρ').chain('Σ'..='Ω').collect();
+    let notes = format!("{greek} ∆T ṁ H₂O a ≠ b ⅚ 水");
+    let front = Front { title: "", notes: &notes, warnings: Vec::new() };
+    let typed = case("tube.outer_diameter=⅝″; tube.length=16′; tube.count=2");
+    let latex = Format::Latex.render(&front, &sheet(&typed, View::default()));
+    assert_eq!(latex.chars().filter(|c| !c.is_ascii()).collect::<String>(), "水");
+    for part in [
+        r"\DeclareUnicodeCharacter{6C34}",
+        r"\tfrac{5}{8}",
+        r"\tfrac{5}{6}",
+        r"H${}_{2}$O",
+        r"\ne ",
+    ] {
+        assert!(latex.contains(part), "{part} in {latex}");
+    }
+}

@@ -1,0 +1,99 @@
+//! The temperature of each face of the wall between two streams.
+
+use crate::components::instances::{HOT, SHELL_SIDE, TUBE_SIDE, WALL};
+use crate::components::message::{Level, Message};
+use crate::components::passage::variables::Passage;
+use crate::components::problem::Problem;
+use crate::components::shell::relations::Outside;
+use crate::components::stream::surface;
+use crate::components::stream::variables::Stream;
+use crate::engine::{Branch, Expr, Formula, Relation, Values};
+use crate::fluids::{ATMOSPHERE, Trouble};
+
+impl Problem {
+    fn faces(&self) -> [(Stream, Passage); 2] {
+        let tube = self.options.tube_side;
+        [(Stream::on(tube), TUBE_SIDE), (Stream::on(tube.other()), SHELL_SIDE)]
+    }
+
+    /// The streams whose viscosity at the wall is to be found, each in its passage.
+    pub fn corrected_faces(&self) -> Vec<(Stream, Passage)> {
+        let is_u_typed = self.given.get(WALL.clean_u).is_some();
+        let wants = |&(s, passage): &(Stream, Passage)| {
+            self.wants_wall_viscosity(s, passage)
+                && !is_u_typed
+                && self.has_films()
+                && (s.side() == self.options.tube_side || self.outside() != Outside::Given)
+        };
+        self.faces().into_iter().filter(wants).collect()
+    }
+
+    /// The mean temperature of the stream across the wall from `s`.
+    pub fn across(&self, s: Stream) -> Expr {
+        let other = Stream::on(s.side().other());
+        match self.isothermal(other.side()) {
+            Some(level) => level.into(),
+            None if other == HOT && self.has_zones() => HOT.saturation.into(),
+            None => (other.inlet + other.outlet) / 2.0,
+        }
+    }
+
+    pub fn wall_temperature(&self, s: Stream, passage: Passage) -> Formula {
+        let share = if self.overrides_u() {
+            passage.resistance / (1.0 / WALL.clean_u + WALL.fouling)
+        } else {
+            WALL.u * passage.resistance
+        };
+        let wall = s.mean + share * (self.across(s) - s.mean);
+        let reason = "The film takes its share of the whole resistance, and so of the difference \
+                      between the streams.";
+        Formula::new(s.wall, wall, reason)
+    }
+}
+
+pub fn find_wall(problem: &Problem) -> Branch<Problem> {
+    if problem.corrected_faces().is_empty() { Branch::None } else { surface::find_wall(problem) }
+}
+
+pub fn viscosities(problem: &Problem, list: &mut Vec<Relation>) {
+    for (s, passage) in problem.corrected_faces().into_iter().filter(|_| problem.reading.finds_wall)
+    {
+        list.extend(surface::wall_viscosity(problem, s, problem.wall_temperature(s, passage)));
+    }
+}
+
+/// Says where the wall, at either end, would change the phase of a stream.
+pub fn phase_changes(problem: &Problem, v: &Values) -> Vec<Message> {
+    let check = |(s, passage): (Stream, Passage)| {
+        let other = Stream::on(s.side().other());
+        let facing = if problem.options.arrangement.is_parallel() {
+            [other.inlet, other.outlet]
+        } else {
+            [other.outlet, other.inlet]
+        };
+        let share = v[WALL.u] * v[passage.resistance];
+        if share.is_nan() || share > 1.0 + 1e-9 {
+            return may_freeze(problem, s, v);
+        }
+        let walls = [(s.outlet, facing[1]), (s.inlet, facing[0])]
+            .map(|(own, across)| v[own] + share * (v[across] - v[own]));
+        surface::phase_change(problem, s, &walls, other.inlet, v)
+    };
+    problem.faces().into_iter().filter_map(check).collect()
+}
+
+/// Without the films, all that is known of the wall is that it lies between the streams.
+fn may_freeze(problem: &Problem, s: Stream, v: &Values) -> Option<Message> {
+    let (fluid, coldest) = (problem.fluid(s)?, Stream::on(s.side().other()).inlet);
+    let Some(Trouble::Freezes(point)) = fluid.trouble(v.get(coldest)?, ATMOSPHERE) else {
+        return None;
+    };
+    let text = format!(
+        "The other stream enters below {}, so the {} may freeze on the wall. Both film \
+         coefficients would show whether it does.",
+        problem.show(coldest, point),
+        fluid.name()
+    );
+    (s == HOT && v[s.outlet] >= point)
+        .then(|| Message::on_keys(Level::Note, [coldest.key(), s.fluid_key()], text))
+}

@@ -1,0 +1,79 @@
+//! The viscosity of named liquids at the wall, for the design search.
+//!
+//! It needs a loop, which would be most of the cost of rating a unit. So every unit is first rated
+//! with the thinnest liquid that any wall could give. That flatters both U and the pressure drops,
+//! and only a unit that then looks promising is rated truly.
+
+use crate::components::stream::variables::Stream;
+use crate::components::{Problem, WALL};
+use crate::engine::{Formula, Replay, Set, Values};
+use crate::fluids::{ATMOSPHERE, Fluid, Property};
+
+/// Relative changes in viscosity at which the loop stops: to compare units, and to list one.
+pub const ROUGHLY: f64 = 1e-2;
+pub const EXACTLY: f64 = 1e-6;
+
+struct Face {
+    stream: Stream,
+    fluid: Fluid,
+    temperature: Formula,
+}
+
+impl Face {
+    fn viscosity(&self, temperature: f64, values: &Values) -> f64 {
+        let pressure = values.get(self.stream.pressure).unwrap_or(ATMOSPHERE);
+        self.fluid.property(Property::Viscosity, temperature, pressure)
+    }
+}
+
+#[derive(Default)]
+pub struct Walls {
+    faces: Vec<Face>,
+    /// All that follows from the viscosities.
+    pub steps: Replay,
+}
+
+impl Walls {
+    /// Gives `problem` the flattering viscosities, from the solved `streams`.
+    pub fn new(problem: &mut Problem, streams: &Values) -> Self {
+        let (mut walls, faces) = (Self::default(), problem.corrected_faces());
+        let is_complete =
+            faces.is_empty() || !problem.overrides_u() || problem.reach().has(WALL.clean_u);
+        for (stream, passage) in faces.into_iter().filter(|_| is_complete) {
+            let Some(fluid) = problem.fluid(stream) else { continue };
+            let face =
+                Face { stream, fluid, temperature: problem.wall_temperature(stream, passage) };
+            let warmest = problem.across(stream).value(streams).max(streams[stream.mean]);
+            problem.given[stream.wall_viscosity] = face.viscosity(warmest, streams);
+            walls.faces.push(face);
+        }
+        walls
+    }
+
+    /// What the walls' temperatures are found from.
+    pub fn inputs(&self) -> Set {
+        self.faces.iter().fold(Set::default(), |set, face| set | face.temperature.inputs)
+    }
+
+    pub fn viscosities(&self) -> Set {
+        self.faces.iter().map(|face| face.stream.wall_viscosity).collect()
+    }
+
+    /// Turns a flattering rating into the true one. Returns whether there is one.
+    pub fn correct(&self, values: &mut Values, within: f64) -> bool {
+        for _ in 0..30 {
+            let mut change = 0.0_f64;
+            for face in &self.faces {
+                let viscosity = face.viscosity(face.temperature.value(values), values);
+                let before = std::mem::replace(&mut values[face.stream.wall_viscosity], viscosity);
+                change = change.max((viscosity / before - 1.0).abs());
+            }
+            if !self.steps.run(values) {
+                return false;
+            } else if change < within {
+                return true;
+            }
+        }
+        false
+    }
+}
