@@ -2,7 +2,7 @@
 
 use super::behaviour::{gives, said, says, solve};
 use crate::advice::report::Status;
-use crate::components::{COLD, CORE, HOT, Remedy, SHELL_SIDE, WALL};
+use crate::components::{COLD, CORE, HOT, SHELL_SIDE, WALL};
 use crate::testing::{CONDENSER, COOLER, DOUBLE_PIPE};
 
 #[test]

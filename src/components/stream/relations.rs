@@ -6,7 +6,7 @@ use crate::components::core::methods::BY_LMTD;
 use crate::components::instances::{COLD, CORE, HOT};
 use crate::components::options::DutyBasis;
 use crate::components::problem::Problem;
-use crate::engine::{Expr, Formula, Relation, Values, Var};
+use crate::engine::{Expr, Formula, Relation, Var};
 use crate::fluids::{ATMOSPHERE, Property};
 
 impl Problem {

@@ -100,7 +100,8 @@ impl Rater {
             nested(&problem, streams, loops.map(|varied| varied & problem.given.known()), needed)
                 .filter(|_| is_complete)?;
 
-        (_, [walls.steps]) = nested(&problem, streams, [walls.viscosities()], needed)?;
+        let hardware = loops.into_iter().fold(Set::default(), |all, varied| all | varied);
+        (_, [_, walls.steps]) = nested(&problem, streams, [hardware, walls.viscosities()], needed)?;
         let limit = |most: Var, s: Stream| {
             if is_sensible(s) {
                 fixed.get(most).unwrap_or(usual_limit(&streams.values, s))
