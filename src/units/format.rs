@@ -179,11 +179,16 @@ impl Rounded {
         if !(1e-9..1e15).contains(&size) || digits > 9 {
             return None;
         }
-        let power = size.log10().floor() as i32;
+        // From the binary exponent, which gives the power or one less.
+        let lower = (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12;
+        let ten_to = |power: i32| 10_u64.pow(power.unsigned_abs()) as f64;
+        let is_higher =
+            if lower < -1 { size * ten_to(lower + 1) >= 1.0 } else { size >= ten_to(lower + 1) };
+        let power = lower + i32::from(is_higher);
         let shift = digits as i32 - 1 - power;
-        let ten = 10_u64.pow(shift.unsigned_abs()) as f64;
+        let ten = ten_to(shift);
         let scaled = if shift < 0 { size / ten } else { size * ten };
-        let (whole, least) = (scaled.round(), 10_u64.pow(digits as u32 - 1) as f64);
+        let (whole, least) = (scaled.round(), ten_to(digits as i32 - 1));
         ((scaled - whole).abs() < 0.499 && scaled >= least && whole < 10.0 * least).then(|| Self {
             figures: whole as u64,
             power,

@@ -78,3 +78,21 @@ test("a margin that is short is not shown in green", async ({ app, page }) => {
   await app.type({ "tube.length": "6 m" });
   await expect(margin).toHaveCSS("color", "rgb(17, 105, 74)");
 });
+
+test("a J shell is picked from the form, drawn, and saved as version 2", async ({ app, page }) => {
+  const { case: rated, expect: values } = reference("shells").find((line) => line.id === "J-shell-1-rated");
+  await app.open({ ...rated, version: 1, options: { ...rated.options, shell_type: undefined } });
+  await app.choose({ shell_type: "J" });
+  await app.expectValues(values);
+  await expect(page.locator(".diagram")).toContainText("1-1 J shell");
+  await app.button("Share").click();
+  expect(JSON.parse(await app.download(app.button("Download the case file"))).version).toBe(2);
+});
+
+test("a design check offers to find a blank input instead", async ({ app }) => {
+  const heater = reference("geometry").find((line) => line.id === "oil-heater-from-geometry").case;
+  await app.open({ ...heater, given: { ...heater.given, "cold.outlet": "137 °F", "tube.conductivity": "" } });
+  await expect(app.answer).toContainText("Overdesign");
+  await app.field("aim").selectOption("tube.conductivity");
+  await expect(app.answer.locator(".main dd").first()).toHaveAttribute("data-quantity", "tube.conductivity");
+});

@@ -229,6 +229,12 @@ fn a_wall_that_changes_the_phase_is_named() {
     says(&[heater, films], Status::Ok, &["It would boil there"]);
     assert!(!said(&solve(&[heater, films, "cold.pressure=6 bar"])).contains("wall"));
     assert!(!said(&solve(&[DOUBLE_PIPE])).contains("wall"));
+    let oil = "kind=tube-flow; fluid=heat-transfer-oil; inlet=80 °C; flow=0.08 kg/s";
+    says(
+        &[oil, "diameter=20 mm; length=6 m; wall_temperature=-20 °C"],
+        Status::Ok,
+        &["the data for"],
+    );
 }
 
 #[test]

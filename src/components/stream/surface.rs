@@ -42,7 +42,7 @@ pub fn find_wall(problem: &Problem) -> Branch<Problem> {
 }
 
 /// Warns where one of the `walls`' temperatures would freeze, boil or condense a named fluid whose
-/// bulk stays in one phase. `cause` is the given to blame.
+/// bulk stays in one phase, or is beyond its data. `cause` is the given to blame.
 pub fn phase_change(
     problem: &Problem,
     s: Stream,
@@ -67,6 +67,13 @@ pub fn phase_change(
             }
             Trouble::Condenses(t) => {
                 format!("{name} condenses at {} at {}. It would condense there", show(t), at())
+            }
+            Trouble::Temperatures([low, high]) if values.get(s.wall).is_some() => {
+                let [wall, low, high] = [wall, low, high].map(show);
+                return Some(format!(
+                    "The wall reaches {wall}, but the data for {name} cover {low} \
+                 to {high}. Its viscosity there, and so its film coefficient, may be far off."
+                ));
             }
             Trouble::Boils(_) | Trouble::Temperatures(_) | Trouble::PressureAbove(_) => {
                 return None;

@@ -318,15 +318,22 @@ fn listen(form: &Element, state: State, drawn: &Rc<RefCell<Drawn>>) {
 fn follow(form: Element, state: State) {
     let drawn = Rc::new(RefCell::new(Drawn::default()));
     listen(&form, state, &drawn);
-    let (holder, mut chosen) = (form.clone(), None);
+    let (holder, mut chosen, mut grouped) = (form.clone(), None, None);
     effect(move || {
         let (form, mut drawn) = (&holder, drawn.borrow_mut());
         let (case, options, messages) =
             (state.substance.shared(), state.options.get(), state.messages.shared());
         if drawn.kind != case.equipment().key {
-            (*drawn, chosen) = (Drawn::new(form, case.equipment()), None);
+            (*drawn, chosen, grouped) = (Drawn::new(form, case.equipment()), None, None);
         }
-        drawn.show_groups(form, &case, &options, &messages);
+        // A new value in a field that had one changes no group.
+        let filled =
+            case.given.iter().filter(|given| !given.1.is_empty()).map(|given| given.0.clone());
+        let now = Some((filled.collect::<Vec<_>>(), case.options.clone(), messages.clone()));
+        if now != grouped {
+            drawn.show_groups(form, &case, &options, &messages);
+            grouped = now;
+        }
         if chosen.as_ref() != Some(&case.options) {
             drawn.show_options(form, &case, &options);
             chosen = Some(case.options.clone());
