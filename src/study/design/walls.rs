@@ -10,13 +10,15 @@ use crate::engine::{Formula, Replay, Set, Values};
 use crate::fluids::{ATMOSPHERE, Fluid, Property};
 
 /// Relative changes in viscosity at which the loop stops: to compare units, and to list one.
-pub const ROUGHLY: f64 = 1e-2;
-pub const EXACTLY: f64 = 1e-6;
+pub const ROUGHLY: f64 = 5e-3;
+pub const EXACTLY: f64 = 1e-7;
 
 struct Face {
     stream: Stream,
     fluid: Fluid,
     temperature: Formula,
+    /// The viscosity last tried. One unit's is a good first guess for the next.
+    latest: f64,
 }
 
 impl Face {
@@ -41,10 +43,11 @@ impl Walls {
             faces.is_empty() || !problem.overrides_u() || problem.reach().has(WALL.clean_u);
         for (stream, passage) in faces.into_iter().filter(|_| is_complete) {
             let Some(fluid) = problem.fluid(stream) else { continue };
-            let face =
-                Face { stream, fluid, temperature: problem.wall_temperature(stream, passage) };
+            let temperature = problem.wall_temperature(stream, passage);
+            let mut face = Face { stream, fluid, temperature, latest: f64::NAN };
             let warmest = problem.across(stream).value(streams).max(streams[stream.mean]);
-            problem.given[stream.wall_viscosity] = face.viscosity(warmest, streams);
+            face.latest = face.viscosity(warmest, streams);
+            problem.given[stream.wall_viscosity] = face.latest;
             walls.faces.push(face);
         }
         walls
@@ -60,17 +63,22 @@ impl Walls {
     }
 
     /// Turns a flattering rating into the true one. Returns whether there is one.
-    pub fn correct(&self, values: &mut Values, within: f64) -> bool {
+    pub fn correct(&mut self, values: &mut Values, within: f64) -> bool {
         for _ in 0..30 {
-            let mut change = 0.0_f64;
-            for face in &self.faces {
-                let viscosity = face.viscosity(face.temperature.value(values), values);
-                let before = std::mem::replace(&mut values[face.stream.wall_viscosity], viscosity);
-                change = change.max((viscosity / before - 1.0).abs());
-            }
+            self.faces.iter().for_each(|face| values[face.stream.wall_viscosity] = face.latest);
             if !self.steps.run(values) {
                 return false;
-            } else if change < within {
+            }
+            let mut change = 0.0_f64;
+            for face in &mut self.faces {
+                let viscosity = face.viscosity(face.temperature.value(values), values);
+                if !viscosity.is_finite() {
+                    return false;
+                }
+                change = change.max((viscosity / face.latest - 1.0).abs());
+                face.latest = viscosity;
+            }
+            if change < within {
                 return true;
             }
         }
