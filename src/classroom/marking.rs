@@ -218,10 +218,7 @@ pub fn mark(case: &Case, report: &Report, before: Option<&Values>) -> Marking {
     sort_by_number(&mut answers, |answer| {
         order.iter().position(|&q| q == answer.q).map_or(-1.0, |place| place as f64)
     });
-    let routes: Vec<_> = [solution.clone()]
-        .into_iter()
-        .chain(has_wrong.then(|| solution.by_other_method()).flatten())
-        .collect();
+    let routes = if has_wrong { routes(solution) } else { Vec::new() };
     let work = Work { case, problem: &report.problem, right: &solution.values, before };
     let suspects = if has_wrong { suspects(&work, &routes) } else { Vec::new() };
 
@@ -292,13 +289,17 @@ impl Suspect {
 
 /// For each of `wanted`, what each way of making each slip gives for it, the likelier first.
 pub fn slipped(work: &Work, solution: &Solution, wanted: &[Var]) -> Vec<Vec<(&'static Slip, f64)>> {
-    let routes: Vec<_> = [solution.clone()].into_iter().chain(solution.by_other_method()).collect();
-    let mut suspects = suspects(work, &routes);
+    let mut suspects = suspects(work, &routes(solution));
     sort_by_number(&mut suspects, |suspect| suspect.roundabout.into());
     let values = |&q: &Var| {
         suspects.iter().filter_map(|each| Some((each.slip, each.value(q, work.right)?))).collect()
     };
     wanted.iter().map(values).collect()
+}
+
+/// The solution by the method that a teacher would take, and then by the other.
+fn routes(solution: &Solution) -> Vec<Solution> {
+    [solution.clone()].into_iter().chain(solution.by_other_method()).collect()
 }
 
 fn suspects(work: &Work, routes: &[Solution]) -> Vec<Suspect> {
@@ -308,11 +309,7 @@ fn suspects(work: &Work, routes: &[Solution]) -> Vec<Suspect> {
             let suspect = |roundabout, outcome| Suspect { slip, roundabout, outcome };
             match way {
                 Way::Factor(factor) => found.push(suspect(false, Err(factor))),
-                Way::Gives(given) => {
-                    let mut values = Values::default();
-                    given.into_iter().for_each(|(q, value)| values[q] = value);
-                    found.push(suspect(false, Ok(values)));
-                }
+                Way::Gives(values) => found.push(suspect(false, Ok(*values))),
                 Way::Case(case) => found.extend(
                     outcomes(&read_problem(&case).0)
                         .into_iter()

@@ -9,7 +9,7 @@ use crate::components::{
 use crate::correlations::shell::SHELL_METHODS;
 use crate::correlations::tube::CORRELATIONS;
 use crate::engine::{Change, Values, Var};
-use crate::equipment::all_variables;
+
 use crate::numeric::log_mean;
 use crate::units::{Figure, Kind, Units};
 
@@ -29,7 +29,7 @@ pub enum Way {
     /// Another problem is solved.
     Case(Box<Case>),
     /// These values come out.
-    Gives(Vec<(Var, f64)>),
+    Gives(Box<Values>),
     /// Only the answer itself is off, by this factor.
     Factor(f64),
 }
@@ -69,12 +69,7 @@ pub static SLIPS: [Slip; 19] = [
         explanation: "This is the value at the first operating point. It changes with the new \
                       conditions.",
         tolerance: CALCULATED,
-        ways: |work| {
-            let all = |old: &Values| {
-                all_variables().iter().filter_map(|&q| Some((q, old.get(q)?))).collect()
-            };
-            work.before.map(|old| Way::Gives(all(old))).into_iter().collect()
-        },
+        ways: |work| work.before.map(|old| Way::Gives(old.clone().into())).into_iter().collect(),
     },
     Slip {
         id: "no-fin-efficiency",
@@ -111,9 +106,11 @@ pub static SLIPS: [Slip; 19] = [
         ways: |work| {
             let v = work.right;
             let whole = log_mean(v[HOT.inlet] - v[COLD.outlet], v[HOT.outlet] - v[COLD.inlet]);
-            let sizes = [CORE.area, CORE.ua, TUBES.length]
-                .map(|q| (q, v[q] * v[CORE.mean_difference] / whole));
-            let values = sizes.into_iter().chain([(CORE.mean_difference, whole)]).collect();
+            let mut values = Box::<Values>::default();
+            values[CORE.mean_difference] = whole;
+            for size in [CORE.area, CORE.ua, TUBES.length] {
+                values[size] = v[size] * v[CORE.mean_difference] / whole;
+            }
             work.problem.is_stepwise().then_some(Way::Gives(values)).into_iter().collect()
         },
     },

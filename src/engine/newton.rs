@@ -19,8 +19,6 @@ pub struct Root {
     pub rounds: Vec<Vec<f64>>,
     /// The unknowns that the equations leave open. They keep their starting values.
     pub is_free: Vec<bool>,
-    /// What is left of each miss. It is large only for an equation that no unknown can mend.
-    pub misses: Vec<f64>,
 }
 
 /// The slopes of the misses against one unknown.
@@ -92,7 +90,7 @@ pub fn newton(misses: Misses, start: Vec<f64>, held: &[bool]) -> Option<Root> {
         }
         if is_last {
             let is_free = pivots.iter().map(Option::is_none).collect();
-            return (size(&here) < NOISE).then_some(Root { rounds, is_free, misses: here });
+            return (size(&here) < NOISE).then_some(Root { rounds, is_free });
         }
     }
     None

@@ -6,6 +6,7 @@
 //! that no condition fixes are a basis, and whatever changes with them is not reported.
 
 mod block;
+mod miss;
 mod roots;
 mod runner;
 mod schedule;

@@ -1,6 +1,7 @@
 //! Finds the guesses at which a block's conditions hold.
 
 use super::block::Block;
+use super::miss::{DEGREES, disagree, miss};
 use super::runner::{Progress, Runner};
 use crate::components::{COLD, HOT};
 use crate::engine::{Range, Var, all_zeros, newton};
@@ -11,31 +12,12 @@ use crate::units::{Figure, Kind};
 
 /// How many sets of first guesses are tried.
 const STARTS: u64 = 16;
-/// The kelvins that count as 1 in a scaled unknown or miss.
-const DEGREES: f64 = 100.0;
 
 /// Why a block has no root.
 pub enum Failure {
     NoneFound,
     /// No guess changes this equation, and its two sides differ.
     Disagrees(usize, [f64; 2]),
-}
-
-/// How far the two sides of an equation for `quantity` are apart, on a scale of about 1.
-pub fn miss(quantity: Quantity, [own, formula]: [f64; 2]) -> f64 {
-    match quantity.variable().map(Var::kind) {
-        Some(Kind::Temperature | Kind::Difference) => (own - formula) / DEGREES,
-        _ if own == formula => 0.0,
-        _ if own > 0.0 && formula > 0.0 => (own / formula).ln(),
-        _ => (own - formula) / own.abs().max(formula.abs()) * 100.0,
-    }
-}
-
-/// Whether two temperature differences are near only because a search made both tiny.
-fn only_shrank(quantity: Quantity, [own, formula]: [f64; 2]) -> bool {
-    quantity.variable().is_some_and(|q| q.kind() == Kind::Difference)
-        && own * formula > 0.0
-        && (own / formula).ln().abs() > TOLERANCE
 }
 
 /// A guess, and how it is scaled for the search.
@@ -174,9 +156,9 @@ impl<'a> Search<'a> {
                 TOLERANCE
             }
         };
-        match (0..root.misses.len()).find(|&i| {
-            root.misses[i].abs() > allowed(i) || only_shrank(self.targets[i], trial.sides[i])
-        }) {
+        match (0..self.targets.len())
+            .find(|&i| disagree(self.targets[i], trial.sides[i], allowed(i)))
+        {
             Some(i) => Err(Failure::Disagrees(block.conditions()[i], trial.sides[i])),
             // A basis that no part can work with shows nothing.
             None if self.leaves_a_part_unsolved(&trial.after) => Err(Failure::NoneFound),

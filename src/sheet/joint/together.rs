@@ -1,7 +1,8 @@
 //! Solves a sheet block by block.
 
 use super::block::{Action, Block};
-use super::roots::{Failure, Search, miss};
+use super::miss::disagree;
+use super::roots::{Failure, Search};
 use super::runner::{Progress, Runner};
 use super::schedule::Scheduler;
 use crate::engine::{Role, Set, Values};
@@ -159,8 +160,7 @@ impl Joint {
         // A link that the schedule could not foresee as a condition must hold all the same.
         let is_broken = |equation: &Equation| {
             let sides = [own.value(equation.target), equation.formula.value(&|q| own.value(q))];
-            sides.iter().all(|side| side.is_finite())
-                && miss(equation.target, sides).abs() > TOLERANCE
+            disagree(equation.target, sides, TOLERANCE)
         };
         if runner.sheet.equations.iter().any(is_broken) {
             return;
@@ -220,7 +220,7 @@ impl Joint {
                 let sides = [value_of(to), formula.value(&value_of)];
                 let is_condition = matches!(action, Action::Close(_));
                 let allowed = if is_condition && has_basis { TOLERANCE } else { SAME };
-                if sides.iter().all(|side| side.is_finite()) && miss(to, sides).abs() > allowed {
+                if disagree(to, sides, allowed) {
                     stale = Some(equation);
                     let is_guess =
                         actions.iter().any(|other| matches!(other, Action::Guess(q) if *q == to));
