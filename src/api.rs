@@ -136,11 +136,26 @@ fn rows(runs: Rc<Runs>) -> Vec<String> {
 }
 
 fn columns(sweep: &Sweep) -> serde_json::Result<String> {
-    let column = |i: usize| json(&sweep.column(i));
-    Ok(joined(
-        "{}".into(),
-        sweep.columns.iter().enumerate().map(|(i, named)| (&named.key[..], column(i))).collect(),
-    ))
+    let columns = sweep.columns.iter().enumerate();
+    let fields = columns.map(|(place, named)| (&named.key[..], Ok(column(sweep, place))));
+    Ok(joined("{}".into(), fields.collect()))
+}
+
+/// The text that serde_json would write, in half the time.
+fn column(sweep: &Sweep, place: usize) -> String {
+    let (mut text, mut digits) =
+        (String::with_capacity(20 * sweep.rows().len()), zmij::Buffer::new());
+    text.push('[');
+    for row in sweep.rows() {
+        text.push_str(if row[place].is_finite() {
+            digits.format_finite(row[place])
+        } else {
+            "null"
+        });
+        text.push(',');
+    }
+    text.pop();
+    text + "]"
 }
 
 /// Adds fields, each already written as JSON, to the text of an object.

@@ -6,6 +6,18 @@ pub fn mean_decay(x: f64) -> f64 {
     if x == 0.0 { 1.0 } else { -(-x).exp_m1() / x }
 }
 
+/// 1 − e^−x and e^−x, each to full relative accuracy, for the cost of one.
+#[inline(always)]
+pub fn decay(x: f64) -> [f64; 2] {
+    if x < 0.5 {
+        let gone = -(-x).exp_m1();
+        [gone, 1.0 - gone]
+    } else {
+        let left = (-x).exp();
+        [1.0 - left, left]
+    }
+}
+
 /// 1 − [`mean_decay`], to full relative accuracy near zero.
 pub fn mean_growth(x: f64) -> f64 {
     if x.abs() > 0.25 {

@@ -13,6 +13,7 @@ use super::{counterflow, shell_stack};
 use crate::checked::Checked;
 use crate::engine::expr::{coth, ln, power, sqrt};
 use crate::engine::{Expr, Var};
+use crate::numeric::decay;
 
 pub static ENTRY: Entry = Entry {
     key: "shell-and-tube",
@@ -60,11 +61,8 @@ static TEXTBOOK: Theory = Theory {
     ends: Ends::Corrected,
     transfer: |_, ntu, cr| {
         let s = (1.0 + cr * cr).sqrt();
-        let rise = -(-ntu * s).exp_m1();
-        Transfer::from_shares(
-            2.0 * rise,
-            (cr + cr * cr / (s + 1.0)) * rise + 2.0 * s * (-ntu * s).exp(),
-        )
+        let [rise, left] = decay(ntu * s);
+        Transfer::from_shares(2.0 * rise, (cr + cr * cr / (s + 1.0)) * rise + 2.0 * s * left)
     },
     printed: |_, ntu, cr| (2.0 / (1.0 + cr + root(cr) * coth(ntu * root(cr) / 2.0))).into(),
     reason: |_| "One relation serves a shell with any even number of tube passes.".into(),

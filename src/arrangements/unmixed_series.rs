@@ -18,10 +18,18 @@ pub fn transfer(ntu: f64, cr: f64) -> Transfer {
 
 /// The defining series for N ≤ 1, with each γ(k, x) summed as e^−x xᵏ/k! × (1 + x/(k + 1) + …).
 fn gamma_series(ntu: f64, cr: f64) -> f64 {
+    /// 1/(k + 1), from the last term to the first.
+    const RECIPROCALS: &[f64; 20] = &{
+        let (mut all, mut i) = ([0.0; 20], 0);
+        while i < 20 {
+            all[i] = 1.0 / (21 - i) as f64;
+            i += 1;
+        }
+        all
+    };
     let other = cr * ntu;
     let (mut own_tail, mut other_tail, mut sum) = (0.0, 0.0, 0.0);
-    for k in (1..=20).rev() {
-        let next = 1.0 / f64::from(k + 1);
+    for next in RECIPROCALS {
         own_tail = 1.0 + ntu * next * own_tail;
         other_tail = 1.0 + other * next * other_tail;
         sum = own_tail * other_tail + ntu * other * next * next * sum;
@@ -39,16 +47,22 @@ fn ln_shortfall(ntu: f64, cr: f64) -> f64 {
     let z = full.min(LARGEST_ARGUMENT);
     let weight = if full > z { root.powf((full / z).sqrt()) } else { root };
 
-    // Miller's backward recurrence on Iₙ/Iₙ₋₁, with both sums taken from n = 2 and relative to I₁.
-    let (mut ratio, mut plain, mut weighted) = (0.0, 0.0, 0.0);
-    for n in (2..=(9.0 * z.sqrt()) as u32 + 14).rev().map(f64::from) {
-        ratio = z / (2.0 * n + z * ratio);
-        plain = ratio * (1.0 + plain);
-        weighted = ratio * weight * (n + weighted);
+    // Miller's backward recurrence on Iₙ/Iₙ₋₁ = z × above/own, with both sums taken from n = 2 and
+    // relative to I₁. They share the denominator `own`, so that no term needs a division.
+    let (mut above, mut own, mut plain, mut weighted) = (0.0, 1.0, 0.0, 0.0);
+    let mut n = (9.0 * z.sqrt()).floor() + 10.0;
+    while n >= 2.0 {
+        plain = z * (own + plain);
+        weighted = z * weight * (n * own + weighted);
+        (above, own) = (own, 2.0 * n * own + z * z * above);
+        if own > 1e100 {
+            (above, own, plain, weighted) = (above / own, 1.0, plain / own, weighted / own);
+        }
+        n -= 1.0;
     }
-    // I₁/I₀ over z, which stays finite as C → 0; then e^z = I₀ + 2 Σ Iₙ sets the scale.
-    let first = 1.0 / (2.0 + z * ratio);
-    let sum = 2.0 * first * (1.0 + weighted) / (1.0 + 2.0 * z * first * (1.0 + plain));
+    // I₁/I₀ is z × own over this, which stays finite as C → 0; then e^z = I₀ + 2 Σ Iₙ sets the scale.
+    let below = 2.0 * own + z * z * above;
+    let sum = 2.0 * (own + weighted) / (below + 2.0 * z * (own + plain));
     let coarse =
         if full > z { (z / full).sqrt().ln() + ((full / z).sqrt() - 1.0) * root.ln() } else { 0.0 };
     sum.ln() + coarse - ntu * ((1.0 - cr) / (1.0 + root)).powi(2)

@@ -6,6 +6,7 @@
 
 mod alter;
 mod branch;
+mod chain;
 pub mod expr;
 mod fixed_point;
 mod model;
@@ -22,6 +23,7 @@ mod solve;
 mod step;
 #[cfg(test)]
 mod tests;
+mod trend;
 mod values;
 mod variable;
 

@@ -1,14 +1,14 @@
-//! An expression as a flat list of operations, for the formulas that sweeps and searches work out
+//! Expressions as one flat list of operations, for the formulas that sweeps and searches work out
 //! millions of times.
 //!
-//! What stands twice in the expression is worked out once. A power, a function or a look-up is not
-//! worked out again while its arguments stay as they were.
+//! What stands twice is worked out once. What rests only on steady variables is not worked out
+//! again until one of them changes, nor is a power, a function or a look-up until its arguments do.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
 use super::expr::{Expr, Function, Lookup, Operator, difference};
-use super::values::Values;
+use super::values::{Set, Values};
 use super::variable::Var;
 
 #[derive(Clone)]
@@ -31,12 +31,40 @@ struct Operation {
     last: Cell<Option<[f64; 2]>>,
 }
 
+/// How often a register changes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Pace {
+    Constant,
+    Steady,
+    Varying,
+}
+
+/// The variables to put into registers, and the operations that follow from them.
 #[derive(Default)]
-pub struct Program {
+struct Stage {
     variables: Vec<(Var, usize)>,
     operations: Vec<Operation>,
-    registers: Vec<Cell<f64>>,
+}
+
+/// One expression of a program.
+#[derive(Clone, Copy, Default)]
+pub struct Piece {
+    /// Its own among the varying operations.
+    operations: (usize, usize),
     result: usize,
+}
+
+#[derive(Default)]
+pub struct Program {
+    /// The variables that are expected to change from one run to the next.
+    varied: Set,
+    steady: Stage,
+    varying: Stage,
+    has_run: Cell<bool>,
+    registers: Vec<Cell<f64>>,
+    paces: Vec<Pace>,
+    /// The register that holds each variable.
+    holders: Vec<(Var, usize)>,
 }
 
 impl Work {
@@ -72,47 +100,98 @@ impl Operation {
 }
 
 impl Program {
-    pub fn new(expr: &Expr) -> Self {
-        let (mut program, mut constants) = (Self::default(), Vec::new());
-        program.result = program.add(expr, &mut constants);
-        program
+    pub fn new(varied: Set) -> Self {
+        Self { varied, ..Self::default() }
     }
 
-    pub fn value(&self, values: &Values) -> f64 {
-        let registers = &self.registers[..];
-        for &(q, register) in &self.variables {
+    /// Reads the variables. After this, each piece is to be worked out in turn.
+    #[inline(always)]
+    pub fn start(&self, values: &Values) {
+        let (registers, mut is_stale) = (&self.registers[..], !self.has_run.replace(true));
+        for &(q, register) in &self.steady.variables {
+            is_stale |= registers[register].replace(values[q]).to_bits() != values[q].to_bits();
+        }
+        if is_stale {
+            self.run_steady();
+        }
+        for &(q, register) in &self.varying.variables {
             registers[register].set(values[q]);
         }
-        for operation in &self.operations {
-            operation.run(registers);
-        }
-        registers[self.result].get()
     }
 
-    fn register(&mut self, value: f64) -> usize {
+    #[inline(never)]
+    fn run_steady(&self) {
+        self.steady.operations.iter().for_each(|operation| operation.run(&self.registers));
+    }
+
+    #[inline(always)]
+    pub fn value(&self, Piece { operations: (first, end), result }: Piece) -> f64 {
+        let (registers, operations, mut next) =
+            (&self.registers[..], &self.varying.operations[..], first);
+        while next < end {
+            operations[next].run(registers);
+            next += 1;
+        }
+        registers[result].get()
+    }
+
+    /// Gives a variable that [`Self::find`] has named its value, for the pieces that follow.
+    #[inline(always)]
+    pub fn set(&self, register: usize, value: f64) {
+        self.registers[register].set(value);
+    }
+
+    pub fn add(&mut self, expr: &Expr) -> Piece {
+        let first = self.varying.operations.len();
+        let result = self.compile(expr);
+        Piece { operations: (first, self.varying.operations.len()), result }
+    }
+
+    /// Makes the pieces after this take `q` from a new register, and returns that.
+    pub fn find(&mut self, q: Var) -> usize {
+        self.hold(q, Pace::Varying)
+    }
+
+    fn register(&mut self, value: f64, pace: Pace) -> usize {
         self.registers.push(Cell::new(value));
+        self.paces.push(pace);
         self.registers.len() - 1
     }
 
-    /// Returns the register that will hold the value. `constants` lists those that never change.
-    fn add(&mut self, expr: &Expr, constants: &mut Vec<usize>) -> usize {
+    fn hold(&mut self, q: Var, pace: Pace) -> usize {
+        let register = self.register(f64::NAN, pace);
+        self.holders.push((q, register));
+        register
+    }
+
+    fn stage(&mut self, pace: Pace) -> &mut Stage {
+        if pace == Pace::Varying { &mut self.varying } else { &mut self.steady }
+    }
+
+    fn variable(&mut self, q: Var) -> usize {
+        if let Some(holder) = self.holders.iter().rfind(|holder| holder.0 == q) {
+            return holder.1;
+        }
+        let pace = if self.varied.has(q) { Pace::Varying } else { Pace::Steady };
+        let register = self.hold(q, pace);
+        self.stage(pace).variables.push((q, register));
+        register
+    }
+
+    fn constant(&mut self, value: f64) -> usize {
+        let is_same = |&each: &usize| {
+            self.paces[each] == Pace::Constant && self.registers[each].get() == value
+        };
+        (0..self.paces.len()).find(is_same).unwrap_or_else(|| self.register(value, Pace::Constant))
+    }
+
+    /// Returns the register that will hold the value.
+    fn compile(&mut self, expr: &Expr) -> usize {
         let work = match expr {
-            Expr::Named(named) => return self.add(&named.expr, constants),
-            Expr::Variable(q) => {
-                if let Some(&(_, register)) = self.variables.iter().find(|each| each.0 == *q) {
-                    return register;
-                }
-                let register = self.register(f64::NAN);
-                self.variables.push((*q, register));
-                return register;
-            }
+            Expr::Named(named) => return self.compile(&named.expr),
+            Expr::Variable(q) => return self.variable(*q),
             Expr::Number(_) | Expr::Constant(..) | Expr::Pi | Expr::Argument(_) => {
-                let value = expr.value_with(&|_| None);
-                let same =
-                    constants.iter().copied().find(|&each| self.registers[each].get() == value);
-                let register = same.unwrap_or_else(|| self.register(value));
-                constants.push(register);
-                return register;
+                return self.constant(expr.value_with(&|_| None));
             }
             Expr::Binary(Operator::Add, _) => Work::Add,
             Expr::Binary(Operator::Sub, _) => Work::Sub,
@@ -124,21 +203,22 @@ impl Program {
         };
         // One with a single argument takes it twice.
         let parts = expr.parts();
-        let first = self.add(&parts[0], constants);
-        let arguments = [first, parts.get(1).map_or(first, |second| self.add(second, constants))];
-        if let Some(twin) =
-            self.operations.iter().find(|each| each.arguments == arguments && each.work.is(&work))
-        {
+        let first = self.compile(&parts[0]);
+        let arguments = [first, parts.get(1).map_or(first, |second| self.compile(second))];
+        let pace = self.paces[first].max(self.paces[arguments[1]]);
+        let earlier = self.stage(pace).operations.iter().rev();
+        let twin = earlier
+            .take_while(|each| each.result > first.max(arguments[1]))
+            .find(|each| each.arguments == arguments && each.work.is(&work));
+        if let Some(twin) = twin {
             return twin.result;
         }
-        let operation =
-            Operation { work, arguments, result: self.register(f64::NAN), last: Cell::new(None) };
-        let result = operation.result;
-        if arguments.iter().all(|argument| constants.contains(argument)) {
+        let result = self.register(f64::NAN, pace);
+        let operation = Operation { work, arguments, result, last: Cell::new(None) };
+        if pace == Pace::Constant {
             operation.run(&self.registers);
-            constants.push(result);
         } else {
-            self.operations.push(operation);
+            self.stage(pace).operations.push(operation);
         }
         result
     }

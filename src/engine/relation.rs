@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::expr::Expr;
-use super::program::Program;
+use super::program::{Piece, Program};
 use super::values::{Set, Values};
 use super::variable::{CAPACITY, Var};
 use crate::numeric::scrambled;
@@ -20,7 +20,7 @@ pub struct Form {
     pub reason: Rc<str>,
     pub expr: Expr,
     /// Made when the form is first worked out.
-    program: OnceCell<Rc<Program>>,
+    program: OnceCell<Rc<(Program, Piece)>>,
 }
 
 impl Form {
@@ -28,12 +28,17 @@ impl Form {
         Self { reason, expr, program: OnceCell::new() }
     }
 
-    #[inline(always)]
     fn value(&self, values: &Values) -> f64 {
-        match self.program.get() {
-            Some(program) => program.value(values),
-            None => self.program.get_or_init(|| Rc::new(Program::new(&self.expr))).value(values),
-        }
+        let (program, piece) = &**match self.program.get() {
+            Some(compiled) => compiled,
+            None => self.program.get_or_init(|| {
+                let mut program = Program::new(self.expr.variables());
+                let piece = program.add(&self.expr);
+                Rc::new((program, piece))
+            }),
+        };
+        program.start(values);
+        program.value(*piece)
     }
 }
 
@@ -180,6 +185,12 @@ impl Formula {
             None if self.cases.is_empty() => self.form.value(values),
             None => self.form(values).value(values),
         }
+    }
+
+    /// Its expression, if that alone gives its value.
+    pub(super) fn plain(&self) -> Option<&Expr> {
+        let is_plain = self.safe.is_none() && self.cases.is_empty() && !self.must_be_positive;
+        is_plain.then_some(&self.form.expr)
     }
 
     /// The form to print for these values.

@@ -1,8 +1,14 @@
 //! Runs a plan again and again as a few givens change. Nothing here plans, writes text or allocates
 //! during a run.
 
-use super::search::{apply, mismatch};
-use super::step::{FixedPoint, Search, Step, Update};
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::chain::Chain;
+use super::relation::Formula;
+use super::search::imbalance;
+use super::step::{Step, Update};
+use super::trend::Trend;
 use super::values::{Set, Values};
 use super::variable::Var;
 
@@ -10,97 +16,185 @@ use super::variable::Var;
 pub const CONVERGED: f64 = 1e-10;
 /// A loop with more guesses than this is not replayed.
 const MOST_GUESSES: usize = 8;
+/// For how many runs a search may go by the slope that it measured last.
+const SLOPE_LASTS: u8 = 8;
 
-/// Some steps of a plan. Each loop starts from where it ended the last time.
+/// Some steps of a plan. Each loop starts from where its last few ends point.
 #[derive(Default)]
-pub struct Replay(Vec<Step>);
+pub struct Replay {
+    stages: Vec<Stage>,
+    inputs: Set,
+}
+
+enum Stage {
+    Chain(Chain),
+    Root(Root),
+    Loop(Loop),
+    /// A step that only a full solve can take.
+    Refused,
+}
+
+/// A search, near its last root.
+struct Root {
+    unknown: Var,
+    inner: Vec<Stage>,
+    balance: Rc<Formula>,
+    trend: Trend,
+    /// That of the imbalance, and for how many more runs it serves.
+    slope: Cell<(f64, u8)>,
+}
+
+/// A fixed-point loop.
+struct Loop {
+    guesses: Vec<(Update, Trend)>,
+    inner: Vec<Stage>,
+}
 
 impl Replay {
     /// Takes out of `steps` those that depend on `varied`.
     pub fn take(steps: &mut Vec<Step>, mut varied: Set) -> Self {
+        let mut inputs = Set::default();
         let depends = |step: &mut Step| {
-            let depends = step.inputs().meets(varied);
+            let own = step.inputs();
+            let depends = own.meets(varied);
             if depends {
-                varied = varied | step.outputs();
+                (varied, inputs) = (varied | step.outputs(), inputs | own);
             }
             depends
         };
-        Self(steps.extract_if(.., depends).collect())
+        let taken = steps.extract_if(.., depends).collect();
+        Self { stages: stages(taken, varied), inputs }
     }
 
     /// Updates `values`. Returns false, with them half updated, if a step has no valid value near
     /// the last one.
+    #[inline(always)]
     pub fn run(&self, values: &mut Values) -> bool {
-        run(&self.0, values)
+        run(&self.stages, values)
     }
 
     pub fn reads(&self, q: Var) -> bool {
-        self.0.iter().any(|step| step.inputs().has(q))
+        self.inputs.has(q)
     }
 }
 
-fn run(steps: &[Step], values: &mut Values) -> bool {
-    steps.iter().all(|step| match step {
-        Step::Apply(formula) | Step::Assume(formula) => apply(formula, values),
-        Step::Search(search) => secant(search, values),
-        Step::Iterate(fixed) => iterate(fixed, values),
+fn stages(steps: Vec<Step>, varied: Set) -> Vec<Stage> {
+    let is_formula = |step: &Step| matches!(step, Step::Apply(_) | Step::Assume(_));
+    let mut all = Vec::new();
+    for step in steps {
+        match step {
+            Step::Apply(formula) | Step::Assume(formula) => {
+                if !matches!(all.last(), Some(Stage::Chain(_))) {
+                    all.push(Stage::Chain(Chain::new(varied)));
+                }
+                if let Some(Stage::Chain(chain)) = all.last_mut() {
+                    chain.push(formula);
+                }
+            }
+            Step::Search(search) if search.inner.iter().all(is_formula) => {
+                all.push(Stage::Root(Root {
+                    unknown: search.unknown,
+                    inner: stages(search.inner, varied),
+                    balance: search.balance,
+                    trend: Trend::default(),
+                    slope: Cell::default(),
+                }))
+            }
+            Step::Iterate(fixed) if fixed.updates.len() <= MOST_GUESSES => {
+                let guesses = fixed.updates.into_iter().map(|update| (update, Trend::default()));
+                all.push(Stage::Loop(Loop {
+                    guesses: guesses.collect(),
+                    inner: stages(fixed.inner, varied),
+                }));
+            }
+            Step::Search(_) | Step::Iterate(_) => all.push(Stage::Refused),
+        }
+    }
+    all
+}
+
+fn run(stages: &[Stage], values: &mut Values) -> bool {
+    stages.iter().all(|stage| match stage {
+        Stage::Chain(chain) => chain.run(values),
+        Stage::Root(root) => root.run(values),
+        Stage::Loop(fixed) => fixed.run(values),
+        Stage::Refused => false,
     })
 }
 
-fn secant(search: &Search, values: &mut Values) -> bool {
-    let start = values[search.unknown];
-    if !search.is_nested() {
-        let (mut last, mut x) = ((start, mismatch(search, values, start, None)), start * 1.0001);
-        for _ in 0..12 {
-            let gap = mismatch(search, values, x, None);
-            let slope = (gap - last.1) / (x - last.0);
-            // On a flat stretch any value would pass for the root.
-            if !slope.is_finite() || (slope * x).abs() < 1e-5 {
-                break;
-            }
-            if (gap / slope).abs() < 1e-11 * x.abs() {
+impl Root {
+    fn imbalance(&self, guess: f64, values: &mut Values) -> f64 {
+        values[self.unknown] = guess;
+        let is_admitted = self.unknown.range().admits(guess) && run(&self.inner, values);
+        if is_admitted { imbalance(&self.balance, values) } else { f64::NAN }
+    }
+
+    /// The secant method.
+    fn run(&self, values: &mut Values) -> bool {
+        let before = values[self.unknown];
+        let mut x = self.trend.after(before);
+        let (mut gap, (mut slope, mut life)) = (self.imbalance(x, values), self.slope.get());
+        for round in 0..13 {
+            // Rounding keeps a root that lies on a gentle slope from getting as close as most do.
+            let allowed = if round < 4 { 2e-13 } else { 1e-11 };
+            if life > 0 && (gap / slope).abs() < allowed * x.abs() {
+                self.slope.set((slope, life - 1));
+                self.trend.record(x - gap / slope);
                 return true;
             }
-            (last, x) = ((x, gap), x - gap / slope);
+            let next = if round == 0 { x * 1.0001 } else { x - gap / slope };
+            let next_gap = self.imbalance(next, values);
+            (slope, life) = ((next_gap - gap) / (next - x), SLOPE_LASTS);
+            // On a flat stretch any value would pass for the root.
+            if !slope.is_finite() || (slope * next).abs() < 1e-5 {
+                break;
+            }
+            (x, gap) = (next, next_gap);
         }
+        self.slope.take();
+        values[self.unknown] = before;
+        false
     }
-    values[search.unknown] = start;
-    false
 }
 
-fn iterate(fixed: &FixedPoint, values: &mut Values) -> bool {
-    for Update { formula, typical, .. } in &fixed.updates {
-        if !formula.target.range().admits(values[formula.target]) {
-            values[formula.target] = *typical;
+impl Loop {
+    fn run(&self, values: &mut Values) -> bool {
+        for (Update { formula, typical, .. }, trend) in &self.guesses {
+            let (q, guess) = (formula.target, trend.after(values[formula.target]));
+            values[q] = if q.range().admits(guess) { guess } else { *typical };
         }
-    }
-    // For each guess: what its update gave in the last round, and by how much that differed from it.
-    let mut last = [[0.0; 2]; MOST_GUESSES];
-    for round in 0..40 {
-        if fixed.updates.len() > MOST_GUESSES || !run(&fixed.inner, values) {
-            return false;
-        }
-        let (mut now, mut change, mut along, mut size) = (last, 0.0, 0.0, 0.0);
-        for (i, update) in fixed.updates.iter().enumerate() {
-            let next = update.formula.value(values);
-            let gap = next - std::mem::replace(&mut values[update.formula.target], next);
-            let gap = gap * update.weight(values);
-            now[i] = [next, gap];
-            change += gap.abs();
-            along += gap * (gap - last[i][1]);
-            size += (gap - last[i][1]) * (gap - last[i][1]);
-        }
-        if change < CONVERGED {
-            return true;
-        }
-        // Anderson's acceleration: the blend of the last two rounds that leaves the least gap.
-        let share = along / size;
-        if round > 0 && share.abs() < 0.5 {
-            for (i, update) in fixed.updates.iter().enumerate() {
-                values[update.formula.target] -= share * (now[i][0] - last[i][0]);
+        // For each guess: what its update gave in the last round, and by how much that differed
+        // from it.
+        let mut last = [[0.0; 2]; MOST_GUESSES];
+        for round in 0..40 {
+            if !run(&self.inner, values) {
+                return false;
             }
+            let (mut now, mut change, mut along, mut size) = (last, 0.0, 0.0, 0.0);
+            for (i, (update, _)) in self.guesses.iter().enumerate() {
+                let next = update.formula.value(values);
+                let gap = next - std::mem::replace(&mut values[update.formula.target], next);
+                let gap = gap * update.weight(values);
+                now[i] = [next, gap];
+                change += gap.abs();
+                along += gap * (gap - last[i][1]);
+                size += (gap - last[i][1]) * (gap - last[i][1]);
+            }
+            if change < CONVERGED {
+                for (update, trend) in &self.guesses {
+                    trend.record(values[update.formula.target]);
+                }
+                return true;
+            }
+            // Anderson's acceleration: the blend of the last two rounds that leaves the least gap.
+            let share = along / size;
+            if round > 0 && share.abs() < 0.5 {
+                for (i, (update, _)) in self.guesses.iter().enumerate() {
+                    values[update.formula.target] -= share * (now[i][0] - last[i][0]);
+                }
+            }
+            last = now;
         }
-        last = now;
+        false
     }
-    false
 }

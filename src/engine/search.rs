@@ -8,12 +8,16 @@ use super::variable::{Range, Var};
 use crate::numeric::sort_by_number;
 use crate::units::Kind;
 
-/// Works out the formula's target. Returns whether it can have that value.
 pub(super) fn apply(formula: &Formula, values: &mut Values) -> bool {
-    let range = formula.target.range();
-    let value = range.trimmed(formula.value(values));
+    let (value, is_admitted) = admitted(formula.target, formula.value(values));
     values[formula.target] = value;
-    range.admits(value) || value.is_nan() && formula.target.is_optional()
+    is_admitted
+}
+
+/// The value that `q` takes when a formula gives this one, and whether it can have it.
+pub(super) fn admitted(q: Var, value: f64) -> (f64, bool) {
+    let value = q.range().trimmed(value);
+    (value, q.range().admits(value) || value.is_nan() && q.is_optional())
 }
 
 /// The values at each solution of a search, or `None` if every guess solves it.
@@ -85,10 +89,13 @@ fn miss(
                 root.is_some_and(|root| miss(inner, values, root, guide, 0).is_finite())
             }
         });
-    if !is_admitted {
-        return f64::NAN;
-    }
-    let (found, wanted) = (search.balance.value(values), values[search.balance.target]);
+    if is_admitted { imbalance(&search.balance, values) } else { f64::NAN }
+}
+
+/// How far a formula is from giving the value that its target has, between −1 and 1.
+#[inline(always)]
+pub(super) fn imbalance(balance: &Formula, values: &Values) -> f64 {
+    let (found, wanted) = (balance.value(values), values[balance.target]);
     (found - wanted) / (found.abs() + wanted.abs())
 }
 

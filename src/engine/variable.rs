@@ -63,6 +63,17 @@ impl Range {
         }
     }
 
+    /// It admits every value strictly between these, as it stands.
+    pub(super) fn inside(self) -> [f64; 2] {
+        match self {
+            Self::Positive | Self::NotNegative => [0.0, f64::INFINITY],
+            Self::Count => [1.0, f64::INFINITY],
+            Self::Absolute => [0.0, Self::HOTTEST],
+            Self::Share | Self::Ratio | Self::Lesser => [0.0, 1.0],
+            Self::Any => [f64::NEG_INFINITY, f64::INFINITY],
+        }
+    }
+
     /// Takes back a fraction that rounding has pushed past one.
     pub(super) fn trimmed(self, value: f64) -> f64 {
         if value > 1.0 && value < 1.0 + 1e-11 && self.is_fraction() { 1.0 } else { value }

@@ -27,9 +27,10 @@ pub struct Rater {
     /// What the design case gives.
     fixed: Set,
     values: Values,
-    /// What follows from the bundle, then from its length, then from its baffles.
+    /// What follows from the bundle, then from its length, the baffles' cut and their count.
     bundle_steps: Replay,
     length_steps: Replay,
+    cut_steps: Replay,
     baffle_steps: Replay,
     walls: Walls,
     /// The most that each load's quantity may be; NaN where it has no limit.
@@ -100,11 +101,12 @@ impl Rater {
                 TUBES.count,
             ]),
             TUBES.length.into(),
-            [SHELL.baffles, SHELL.baffle_cut].into(),
+            SHELL.baffle_cut.into(),
+            SHELL.baffles.into(),
         ];
         let is_complete =
             problem.counted_films() == [true; 2] || fixed.known().meets([WALL.u, WALL.clean_u]);
-        let (values, [bundle_steps, length_steps, baffle_steps]) =
+        let (values, [bundle_steps, length_steps, cut_steps, baffle_steps]) =
             nested(&problem, streams, loops.map(|varied| varied & problem.given.known()), needed)
                 .filter(|_| is_complete)?;
 
@@ -129,7 +131,8 @@ impl Rater {
             shell_drop: limit(shell),
             velocity: fastest,
         };
-        let (has_baffles, has_cut) = (is_sensible(shell), baffle_steps.reads(SHELL.baffle_cut));
+        let has_baffles = is_sensible(shell);
+        let has_cut = cut_steps.reads(SHELL.baffle_cut) || baffle_steps.reads(SHELL.baffle_cut);
         Some(Self {
             frame,
             problem,
@@ -137,6 +140,7 @@ impl Rater {
             values,
             bundle_steps,
             length_steps,
+            cut_steps,
             baffle_steps,
             walls,
             limits,
@@ -279,15 +283,22 @@ impl Rater {
             v[WALL.required_u] * others / self.limits.duty
         };
         let floor = Loads { duty: bound, shell_drop: 0.0, ..self.loads(v) };
+        if !findings.is_promising(floor) {
+            return;
+        }
         let mut best: Option<(f64, Values)> = None;
         for &cut in cuts {
+            self.values[SHELL.baffle_cut] = cut;
+            if !self.cut_steps.run(&mut self.values) {
+                continue;
+            }
             let mut least = floor;
             for count in counts.clone() {
                 // More baffles can only add to the shell's pressure drop.
                 if !findings.is_promising(Loads { duty: bound, ..least }) {
                     break;
                 }
-                if !self.rate(count, cut) {
+                if !self.rate(count) {
                     continue;
                 }
                 least = self.loads(&self.values);
@@ -344,11 +355,10 @@ impl Rater {
         }
     }
 
-    fn rate(&mut self, count: f64, cut: f64) -> bool {
+    fn rate(&mut self, count: f64) -> bool {
         if self.problem.given.get(SHELL.baffles).is_some() {
             self.values[SHELL.baffles] = count;
         }
-        self.values[SHELL.baffle_cut] = cut;
         self.baffle_steps.run(&mut self.values)
     }
 }

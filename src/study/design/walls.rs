@@ -6,12 +6,15 @@
 
 use crate::components::stream::variables::Stream;
 use crate::components::{Problem, WALL};
-use crate::engine::{Formula, Replay, Set, Values};
+use crate::engine::{Formula, Range, Replay, Set, Values};
 use crate::fluids::{ATMOSPHERE, Fluid, Property};
 
 /// Relative changes in viscosity at which the loop stops: to compare units, and to list one.
 pub const ROUGHLY: f64 = 5e-3;
 pub const EXACTLY: f64 = 1e-7;
+
+/// In kelvin. A straight line across it misses the viscosity by much less than `ROUGHLY`.
+const TABLE_STEP: f64 = 1.0;
 
 struct Face {
     stream: Stream,
@@ -19,12 +22,28 @@ struct Face {
     temperature: Formula,
     /// The viscosity last tried. One unit's is a good first guess for the next.
     latest: f64,
+    /// The viscosity at each multiple of `TABLE_STEP` that has been needed, and NaN at the others.
+    table: Vec<f64>,
 }
 
 impl Face {
     fn viscosity(&self, temperature: f64, values: &Values) -> f64 {
         let pressure = values.get(self.stream.pressure).unwrap_or(ATMOSPHERE);
         self.fluid.property(Property::Viscosity, temperature, pressure)
+    }
+
+    fn rough_viscosity(&mut self, temperature: f64, values: &Values) -> f64 {
+        let place = temperature.clamp(0.0, Range::HOTTEST) / TABLE_STEP;
+        let below = place as usize;
+        if self.table.len() < below + 2 {
+            self.table.resize(below + 2, f64::NAN);
+        }
+        for node in [below, below + 1] {
+            if self.table[node].is_nan() {
+                self.table[node] = self.viscosity(node as f64 * TABLE_STEP, values);
+            }
+        }
+        self.table[below] + place.fract() * (self.table[below + 1] - self.table[below])
     }
 }
 
@@ -44,7 +63,7 @@ impl Walls {
         for (stream, passage) in faces.into_iter().filter(|_| is_complete) {
             let Some(fluid) = problem.fluid(stream) else { continue };
             let temperature = problem.wall_temperature(stream, passage);
-            let mut face = Face { stream, fluid, temperature, latest: f64::NAN };
+            let mut face = Face { stream, fluid, temperature, latest: f64::NAN, table: Vec::new() };
             let warmest = problem.across(stream).value(streams).max(streams[stream.mean]);
             face.latest = face.viscosity(warmest, streams);
             problem.given[stream.wall_viscosity] = face.latest;
@@ -71,7 +90,12 @@ impl Walls {
             }
             let mut change = 0.0_f64;
             for face in &mut self.faces {
-                let viscosity = face.viscosity(face.temperature.value(values), values);
+                let temperature = face.temperature.value(values);
+                let viscosity = if within < ROUGHLY {
+                    face.viscosity(temperature, values)
+                } else {
+                    face.rough_viscosity(temperature, values)
+                };
                 if !viscosity.is_finite() {
                     return false;
                 }

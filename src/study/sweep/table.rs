@@ -82,10 +82,6 @@ impl Sweep {
         self.cells.chunks_exact(self.columns.len())
     }
 
-    pub fn column(&self, place: usize) -> Vec<f64> {
-        self.cells.iter().skip(place).step_by(self.columns.len()).copied().collect()
-    }
-
     /// Gives the problem the values of a row. Returns whether it is still valid, with the same
     /// relations.
     fn go_to(&mut self, row: usize) -> bool {
