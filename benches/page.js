@@ -9,7 +9,12 @@ import sirv from "sirv";
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 /** Another build to measure in turn with this one, such as that of the last release. */
 export const BASELINE = process.env.BASELINE;
-const servers = [DIST, BASELINE ?? DIST].map((site) => createServer(sirv(site, { dev: true })));
+/**
+ * An isolated page has a clock of 5 µs in place of 100.
+ * @type {(response: import("node:http").ServerResponse) => void}
+ */
+const setHeaders = (response) => void response.setHeader("Cross-Origin-Opener-Policy", "same-origin").setHeader("Cross-Origin-Embedder-Policy", "require-corp");
+const servers = [DIST, BASELINE ?? DIST].map((site) => createServer(sirv(site, { dev: true, setHeaders })));
 await Promise.all(servers.map((server) => new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)))));
 const urls = servers.map((server) => `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined, args: ["--disable-quic"] });

@@ -13,6 +13,9 @@ const HARDWARE = {
   given: { ...OIL, "tube.outer_diameter": "0.75 in", "tube.bwg": "16", "tube.length": "4 m", "tube.count": "160", "tube.pitch": "1 in", "shell.diameter": "0.44 m", "shell.baffles": "19" },
 };
 
+/** The machine's speed drifts, so two things that are compared take this many turns each. */
+const ROUNDS = 11;
+
 /** @type {(name: string, ...figures: (string | number)[]) => void} */
 const report = (name, ...figures) => console.log(`${name.padEnd(44)}${figures.map((part) => (typeof part === "number" ? Number(part.toPrecision(3)) : part)).join(" ")}`);
 
@@ -31,14 +34,14 @@ async function sweeps() {
     // The two take turns, so that a change in the machine's speed falls on both.
     /** @type {number[][]} */
     const rounds = [];
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       const [theirs, ours] = [timeHt(i), await timeSolve(page, swept(2000), 61)];
       const gap = Math.max(...areas.map((_, row) => Math.abs(ours.result.sweep[output][row] / theirs.results[row] - 1)));
       if (!(gap < 1e-6)) throw new Error(`${name} differs from ht by ${gap}`);
       rounds.push([ours.ms, theirs.ms, (await timeSolve(page, swept(20_000), 15)).ms]);
     }
     const [ms, ht, longer] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
-    report(name, ms, "ms; ht", ht, "ms;", ht / ms, "times faster; ten times the points:", longer / ms, "times the time");
+    report(name, ms, "ms; ht", ht, "ms;", median(rounds.map((round) => round[1] / round[0])), "times faster; ten times the points:", longer / ms, "times the time");
   }
   await page.close();
 }
@@ -90,7 +93,7 @@ async function load() {
 }
 
 /**
- * Reports the median of five rounds, and that of the baseline if there is one. The two builds take turns.
+ * Reports the median of the rounds, and that of the baseline if there is one. The two builds take turns.
  * @param {string} name
  * @param {object | undefined} hxCase
  * @param {(page: import("./page.js").Page) => Promise<number>} time
@@ -98,11 +101,11 @@ async function load() {
 async function beside(name, hxCase, time) {
   const pages = [await open(hxCase), ...(BASELINE ? [await open(hxCase, true)] : [])];
   const times = pages.map(() => /** @type {number[]} */ ([]));
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const [i, page] of pages.entries()) times[i].push(await time(page));
   }
   const [ms, before] = times.map(median);
-  report(name, ms, "ms", ...(BASELINE ? ["against", before, "ms:", ms / before, "of the time"] : []));
+  report(name, ms, "ms", ...(BASELINE ? ["against", before, "ms:", median(times[0].map((own, round) => own / times[1][round])), "of the time"] : []));
   await Promise.all(pages.map((page) => page.close()));
 }
 

@@ -39,7 +39,7 @@ pub fn start() {
 }
 
 fn page(state: State) -> Vec<Tag> {
-    let is_in_set = Derived::compared(move |_| state.is_in_set());
+    let is_in_set = Derived::steady(move || state.is_in_set());
     let is_clear = Derived::compared(move |_| state.panel.get().is_none());
     vec![
         toolbar(state),
@@ -47,7 +47,7 @@ fn page(state: State) -> Vec<Tag> {
         tag("<div>").live(move || {
             Vec::from_iter(is_in_set.get().then(|| untrack(|| homework::page(state))))
         }),
-        main(state),
+        main(state, is_in_set),
         list::dialog(state),
         share::dialog(state),
         examples::gallery_dialog(state),
@@ -70,11 +70,11 @@ fn results(state: State) -> Tag {
 }
 
 /// The problem, what is known, and what follows.
-fn main(state: State) -> Tag {
+fn main(state: State, is_in_set: Derived<bool>) -> Tag {
     let front = tag(r#"<header class="printed-front">"#)
         .child(tag("<h1>").live_text(move || state.with_case(Case::name)))
         .child(tag("<p>").live_text(move || state.with_case(statement::of)));
-    let is_exercise = Derived::compared(move |_| state.with_case(|case| case.exercise.is_some()));
+    let is_exercise = Derived::steady(move || state.with_case(|case| case.exercise.is_some()));
     let problem = move || {
         let card = if is_exercise.get() { question::card } else { examples::card };
         vec![untrack(|| card(state))]
@@ -82,12 +82,12 @@ fn main(state: State) -> Tag {
     let has_strip = Derived::compared(move |_| state.is_narrow.get() && !state.hidden.get());
     let strip = move || Vec::from_iter(has_strip.get().then(|| untrack(|| strip::strip(state))));
     let entering = div("entering")
-        .hidden(move || state.hidden.get() || state.is_in_set())
+        .hidden(move || state.hidden.get() || is_in_set.get())
         .live(strip)
         .child(form(state));
     tag("<main>")
-        .class("exercising", move || state.hidden.get() || state.is_in_set())
-        .hidden(move || state.is_in_set() && !is_exercise.get())
+        .class("exercising", move || state.hidden.get() || is_in_set.get())
+        .hidden(move || is_in_set.get() && !is_exercise.get())
         .child(front)
         .live(problem)
         .children([entering, results(state)])

@@ -90,7 +90,10 @@ pub fn panes(state: State) -> Vec<Tag> {
         state.opened.get();
         picked.set(None);
     });
-    let open = Derived::compared(move |_| {
+    let offered = Derived::steady(move || {
+        PANES.map(|each| Some(each.0).filter(|&pane| is_offered(state, drawings, pane)))
+    });
+    let open = Derived::steady(move || {
         picked
             .get()
             .filter(|&pane| is_offered(state, drawings, pane))
@@ -103,7 +106,7 @@ pub fn panes(state: State) -> Vec<Tag> {
     };
     let tab = move |(pane, label): (Pane, &str)| {
         toggle(label, move || open.get() == pane, move || pick(pane))
-            .hidden(move || !is_offered(state, drawings, pane))
+            .hidden(move || !offered.shared().contains(&Some(pane)))
     };
     let study = |label, content: Vec<Tag>| {
         tag(r#"<section class="explore prints-alone">"#).attr("aria-label", label).children(content)

@@ -14,7 +14,7 @@ pub struct Entry {
     pub line: Line,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Step {
     /// Stands above this step and those after it. It may be the reader's own text.
     pub heading: Option<String>,

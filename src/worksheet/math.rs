@@ -28,7 +28,7 @@ pub enum Math {
 }
 
 /// A sentence with symbols in it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text(String);
 
 impl Text {

@@ -87,11 +87,13 @@ pub fn arranged(mut drafts: Vec<Draft>) -> Vec<(Option<Topic>, Step)> {
     sort_by_number(&mut order, |&i| (2 * rounds[i] + usize::from(is_look_up(i))) as f64);
     sort_by_number(&mut order, |&i| f64::from(topics[i] as u8));
 
+    let runs: Vec<_> =
+        order.chunk_by(|&a, &b| topics[a] == topics[b] && is_look_up(a) && is_look_up(b)).collect();
     let (mut steps, mut last) = (Vec::new(), None);
-    for run in order.chunk_by(|&a, &b| topics[a] == topics[b] && is_look_up(a) && is_look_up(b)) {
+    for run in runs {
         let topic = Some(topics[run[0]]).filter(|_| is_long);
         let step = match run {
-            &[only] => drafts[only].step.clone(),
+            &[only] => std::mem::take(&mut drafts[only].step),
             _ => table(&run.iter().map(|&i| &drafts[i]).collect::<Vec<_>>()),
         };
         steps.push((topic.filter(|_| topic != last), step));

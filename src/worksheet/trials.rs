@@ -13,6 +13,8 @@ use crate::units::{Figure, Unit};
 pub const MOST_TRIALS: usize = 8;
 /// The most columns between the guess and the two values that must meet.
 const MOST_BETWEEN: usize = 3;
+/// A trial this near to the result, as a share, differs from it in the fourth figure at most.
+const SETTLED: f64 = 2e-4;
 
 pub fn step(search: &Search, writer: Writer) -> Step {
     let (unknown, target) = (search.unknown, search.balance.target);
@@ -102,7 +104,7 @@ pub fn numbered(headings: impl Iterator<Item = String>, rows: Vec<Vec<Figure>>) 
     }
 }
 
-/// The rounds of a fixed-point loop, until they agree to the figures shown.
+/// The rounds of a fixed-point loop, until they have settled.
 pub fn fixed_point(fixed: &FixedPoint, writer: Writer) -> Step {
     let whole = engine::Step::Iterate(fixed.clone());
     let results =
@@ -127,14 +129,16 @@ pub fn fixed_point(fixed: &FixedPoint, writer: Writer) -> Step {
             .map(|&q| Some(Figure::new(values.get(q)?, q.kind(), unit(q), Figure::USUAL_DIGITS)))
             .collect::<Option<Vec<_>>>()
     };
-    let mut rows: Vec<_> = rounds(fixed, &before, writer.values).iter().filter_map(row).collect();
-    let last = row(writer.values);
-    rows = rows
-        .into_iter()
-        .take_while(|row| Some(row) != last.as_ref())
-        .take(MOST_TRIALS - 1)
-        .chain(last.clone())
-        .collect();
+    let scales: Vec<_> = shown.iter().map(|&q| (q, Unit::of(unit(q), q.kind()))).collect();
+    let is_still_moving = |round: &&Values| {
+        scales.iter().any(|&(q, unit)| {
+            let [own, last] = [round[q], writer.values[q]].map(|si| unit.number(si));
+            (own - last).abs() > SETTLED * last.abs()
+        })
+    };
+    let rounds = rounds(fixed, &before, writer.values);
+    let early = rounds.iter().take_while(is_still_moving).filter_map(row).take(MOST_TRIALS - 1);
+    let rows = early.chain(row(writer.values)).collect();
 
     let symbols = listed(guessed.iter().map(|q| format!("${}$", q.symbol())), "and");
     let reason = format!(
@@ -168,7 +172,7 @@ pub fn guesses(root: f64, unit: Unit, mut miss: impl FnMut(f64) -> f64) -> Vec<f
         let next = b.0 - b.1 * (b.0 - a.0) / (b.1 - a.1);
         let next =
             if next > trials[0].0 && next < trials[1].0 { next } else { f64::midpoint(a.0, b.0) };
-        if trials.len() + 1 == MOST_TRIALS || (next - number).abs() < 2e-4 * number.abs() {
+        if trials.len() + 1 == MOST_TRIALS || (next - number).abs() < SETTLED * number.abs() {
             break;
         }
         trials.push(at(Figure::plain(next, Figure::USUAL_DIGITS).si));

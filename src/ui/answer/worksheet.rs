@@ -108,9 +108,9 @@ pub fn worksheet(state: State) -> Tag {
         true => std::rc::Rc::new(whole.get().up_to(state.revealed.get())),
         false => whole.shared(),
     });
-    let method = Derived::compared(move |_| sheet.with(|sheet| sheet.method));
+    let method = Derived::steady(move || sheet.with(|sheet| sheet.method));
     let has_steps = Derived::compared(move |_| sheet.with(|sheet| !sheet.steps.is_empty()));
-    let body = Derived::new(move || html::render(&sheet.get()));
+    let body = Derived::new(move || sheet.with(|sheet| html::render(sheet)));
 
     let copied = Mutable::new(None);
     let copy = move |format: Format, extension| {
@@ -144,7 +144,8 @@ pub fn worksheet(state: State) -> Tag {
                     if copied.get() == Some(format) { "Copied" } else { label }.into()
                 })
             });
-    let shows_both = move || view.with(|view| view.method == Routes::Both);
+    let is_both = Derived::steady(move || view.with(|view| view.method == Routes::Both));
+    let shows_both = move || is_both.get();
     let methods = [BY_LMTD, BY_NTU].map(|choice| {
         toggle(
             choice.0,

@@ -46,6 +46,13 @@ pub struct Setting {
     pub converts: bool,
 }
 
+impl Setting {
+    /// All that [`FieldView::show_marks`] goes by. Most keystrokes change none of it.
+    fn marks(&self) -> ([bool; 3], Option<Level>) {
+        ([is_formula(&self.typed), self.inherited.is_empty(), self.is_released], self.level)
+    }
+}
+
 /// A field on the page. It touches the page only where something of its own has changed.
 pub struct FieldView {
     pub variable: Var,
@@ -55,6 +62,7 @@ pub struct FieldView {
     name: String,
     holder: Element,
     input: Element,
+    menu: Option<Element>,
     result: Element,
     result_shown: Shown,
     setting: Option<Setting>,
@@ -71,6 +79,7 @@ impl FieldView {
             variable,
             unit: ("", variable),
             name,
+            menu: browser::find(&holder, ".entry select"),
             holder,
             input,
             result,
@@ -90,6 +99,9 @@ impl FieldView {
         let is_open = has_formula || setting.typed.is_empty();
         let has_changed = self.setting.as_ref() != Some(&setting);
         if has_changed {
+            if self.setting.as_ref().is_none_or(|old| old.marks() != setting.marks()) {
+                self.show_marks(&setting);
+            }
             self.show_typed(&setting);
             self.setting = Some(setting);
         }
@@ -125,11 +137,17 @@ impl FieldView {
         }
     }
 
-    /// Marks a formula or an inherited value, and offers to release that or to inherit it again.
-    fn show_origin(&self, setting: &Setting) {
+    /// Marks a fault, a wanted value, a formula or an inherited value, and offers to release that or
+    /// to inherit it again.
+    fn show_marks(&self, setting: &Setting) {
+        let is_invalid = setting.level == Some(Level::Error);
+        _ = self.input.set_attribute("aria-invalid", if is_invalid { "true" } else { "false" });
         let is_inherited = !setting.inherited.is_empty();
-        for (class, is_on) in [("formula", is_formula(&setting.typed)), ("inherited", is_inherited)]
-        {
+        for (class, is_on) in [
+            ("formula", is_formula(&setting.typed)),
+            ("inherited", is_inherited),
+            ("wanted", setting.level == Some(Level::Hint)),
+        ] {
             _ = self.holder.class_list().toggle_with_force(class, is_on);
         }
         if let Some(button) = browser::find(&self.holder, ".keep") {
@@ -143,7 +161,7 @@ impl FieldView {
     fn show_typed(&mut self, setting: &Setting) {
         let (q, stored) = (self.variable, &setting.typed);
         let typed_unit = unit_of(q, stored);
-        self.show_origin(setting);
+
         let unit = typed_unit
             .or_else(|| unit_of(q, &setting.inherited).filter(|_| setting.picked.is_none()))
             .or(setting.picked)
@@ -160,21 +178,12 @@ impl FieldView {
             browser::set_value(&self.input, &text);
         }
 
-        _ = self.input.set_attribute(
-            "aria-invalid",
-            if setting.level == Some(Level::Error) { "true" } else { "false" },
-        );
-        _ = self
-            .holder
-            .class_list()
-            .toggle_with_force("wanted", setting.level == Some(Level::Hint));
-
         let read = read_given(q, stored).ok();
-        if let Some(menu) = self.result.next_element_sibling() {
+        if let Some(menu) = &self.menu {
             // A readable value in a unit that the menu lacks, or a bare number from a file.
             let has_own_unit =
                 typed_unit.is_none() && (units::is_bare_number(stored) || read.is_some());
-            browser::set_value(&menu, if has_own_unit { "" } else { unit });
+            browser::set_value(menu, if has_own_unit { "" } else { unit });
             _ = menu
                 .class_list()
                 .toggle_with_force("typed", typed_unit.is_some() && !units::is_bare_number(&text));

@@ -150,9 +150,11 @@ fn field_html(q: Var, prefix: &str, caption: &str, picks: Option<&List>) -> Stri
             </label>
             <span class="converted"></span>{keep}{picks}
         </div><div class="entry">
-            <input id="{key}" name="{key}" type="text" autocomplete="off" autocapitalize="off"
-                spellcheck="false" aria-describedby="{key}-found" aria-description="{help}">
-            <span id="{key}-found"></span>{units}
+            <div class="typing-box">
+                <input id="{key}" name="{key}" type="text" autocomplete="off" autocapitalize="off"
+                    spellcheck="false" aria-describedby="{key}-found" aria-description="{help}">
+                <span id="{key}-found"></span>
+            </div>{units}
         </div></div>"#
     )
 }

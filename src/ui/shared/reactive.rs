@@ -105,6 +105,13 @@ fn memo(compute: Box<Compute>) -> Memo<Erased> {
 }
 
 #[inline(never)]
+fn steadied(source: Memo<Erased>) -> Memo<Erased> {
+    let latest = Mutable::new(untrack(|| read(source)));
+    effect(move || latest.set(read(source)));
+    memo(Box::new(move |_| latest.get()))
+}
+
+#[inline(never)]
 fn read(memo: Memo<Erased>) -> Rc<dyn Any> {
     memo.with(|value| Rc::clone(value))
 }
@@ -128,6 +135,15 @@ impl<T: 'static> Derived<T> {
             }
         };
         Self(memo(Box::new(compute)), PhantomData)
+    }
+
+    /// For a value that seldom changes and has many readers. Leptos wakes every reader of a memo
+    /// whenever anything behind it is set. These wake only when the value differs, a moment later.
+    pub fn steady(compute: impl Fn() -> T + 'static) -> Self
+    where
+        T: PartialEq,
+    {
+        Self(steadied(Self::compared(move |_| compute()).0), PhantomData)
     }
 
     pub fn shared(self) -> Rc<T> {

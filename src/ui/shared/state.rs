@@ -182,7 +182,7 @@ impl State {
         let report = Derived::compared(move |_| Shared(solved().report));
         let pick = Derived::compared(move |_| solved().pick);
         let revealed = Mutable::new(0);
-        let hidden = Derived::compared(move |_| {
+        let hidden = Derived::steady(move || {
             on_show(case, problem, |case| case.exercise.is_some()) && revealed.get() < usize::MAX
         });
         let current = Derived::compared(move |_| {

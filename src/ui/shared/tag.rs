@@ -96,7 +96,17 @@ impl Tag {
 
     /// Makes `text` all that it holds.
     pub fn live_text(self, text: impl Fn() -> String + 'static) -> Self {
-        self.follow_text("", Box::new(text), |own, _, text| own.set_text_content(Some(text)))
+        self.follow_text("", Box::new(text), |own, _, text| match own.first_child() {
+            // A text that keeps its node costs the browser no matching of styles.
+            Some(node)
+                if !text.is_empty()
+                    && node.node_type() == Node::TEXT_NODE
+                    && node.next_sibling().is_none() =>
+            {
+                node.set_node_value(Some(text))
+            }
+            _ => own.set_text_content(Some(text)),
+        })
     }
 
     /// Makes `html`, which is as for [`Tag::html`], all that it holds.
