@@ -36,6 +36,12 @@ pub fn explain(sheet: &Sheet, trouble: &Trouble) -> (Message, Status) {
     let error =
         |quantities: &[Quantity], text: String| about(sheet, Level::Error, quantities, text);
     match trouble {
+        Trouble::GivenUp => {
+            let tied: Vec<_> = sheet.equations.iter().take(1).map(|each| each.target).collect();
+            let text = "Solving the formulas and links together took too long, so the page gave up. \
+            There may still be a solution. Type a value in place of one of them.";
+            (error(&tied, text.into()), Status::Invalid)
+        }
         Trouble::NoValue(equation) => {
             let own = [target(equation)];
             let text = format!(

@@ -3,7 +3,7 @@
 use super::conflict::explain_conflict;
 use super::plausibility::doubts;
 use super::remarks::remarks;
-use super::unreachable::unreachable;
+use super::unreachable::{given_up, unreachable};
 use crate::components::stream::checks::gauge_or_absolute;
 use crate::components::stream::stand_ins::lacking_density;
 use crate::components::{COLD, CORE, HOT, Level, Message, Problem};
@@ -86,7 +86,9 @@ impl Report {
             Err(refusal) => refusal,
         };
         let read = &refusal.arm.supposed;
-        if refusal.conflicts.is_empty() {
+        if refusal.is_given_up {
+            self.messages.push(given_up(&refusal.run));
+        } else if refusal.conflicts.is_empty() {
             self.status = Status::Impossible;
             self.messages.push(
                 refusal.explained.map_or_else(|| unreachable(problem, &refusal.run), |why| *why),

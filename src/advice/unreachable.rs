@@ -4,7 +4,7 @@
 use crate::components::{
     BELL, COLD, CORE, HOT, LONE_TUBE, Level, Message, Problem, SHELL, TUBES, WALL,
 };
-use crate::engine::{Fault, Run, Var};
+use crate::engine::{Fault, Run, Var, effort};
 use crate::sheet::solutions;
 use crate::text::capitalised;
 use crate::units::Kind;
@@ -61,11 +61,9 @@ pub fn unreachable(problem: &Problem, run: &Run) -> Message {
         CORE.ntu,
         CORE.lmtd,
     ];
-    let cure = sizes
-        .into_iter()
-        .filter(|&q| problem.settled().has(q))
-        .take(2)
-        .find_map(|q| Some((q, threshold(problem, q)?)));
+    let mut given = sizes.into_iter().filter(|&q| problem.settled().has(q)).take(2);
+    let find = || given.find_map(|q| Some((q, threshold(problem, q)?)));
+    let cure = effort::limited(effort::FOR_ADVICE, find).ok().flatten();
     let advice = cure.map_or("Check the values and their units.".into(), |(q, value)| {
         let direction = if value > problem.given[q] { "above" } else { "below" };
         format!("It would work with {} {direction} {}.", q.name(), problem.show(q, value))
@@ -75,6 +73,17 @@ pub fn unreachable(problem: &Problem, run: &Run) -> Message {
         cure.map(|cure| cure.0).into_iter().chain([q]),
         format!("{cause} {advice}"),
     )
+}
+
+/// For a search that was stopped before it had an answer.
+pub fn given_up(run: &Run) -> Message {
+    let q = if let Some(Fault::NoSolution(q)) = run.fault { q } else { CORE.duty };
+    let text = format!(
+        "The search for {} took too long, so the page gave up. There may still be a solution. \
+         Type a guess for it, clear another given, and adjust the guess until that comes out right.",
+        q.name()
+    );
+    Message::new(Level::Error, [q], text)
 }
 
 /// The value of the given `q`, nearest to the typed one, at which the problem has a solution.

@@ -7,6 +7,7 @@
 mod alter;
 mod branch;
 mod chain;
+pub mod effort;
 pub mod expr;
 mod fixed_point;
 mod model;

@@ -1,5 +1,6 @@
 //! Runs one search: where to look, and how far a guess misses.
 
+use super::effort;
 use super::relation::Formula;
 use super::scan::{crossings, zero_near};
 use super::step::{Search, Step, every_step};
@@ -79,7 +80,9 @@ fn miss(
     branch: usize,
 ) -> f64 {
     values[search.unknown] = guess;
-    let is_admitted = search.unknown.range().admits(guess)
+    effort::spend(search.inner.len() + 2);
+    let is_admitted = !effort::is_spent()
+        && search.unknown.range().admits(guess)
         && search.inner.iter().all(|step| match step {
             Step::Apply(formula) | Step::Assume(formula) => apply(formula, values),
             Step::Iterate(_) => false,

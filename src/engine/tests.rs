@@ -1,6 +1,7 @@
 //! The engine on a problem that is not heat transfer: a box of known volume and surface.
 
 use super::branch::{Arm, Branch, Fork, Solver, explore};
+use super::effort;
 use super::model::{Model, System};
 use super::outcome::Run;
 use super::relation::{Method, Relation};
@@ -68,6 +69,16 @@ fn a_relation_is_rearranged() {
     let runs = solve(&[(ACROSS.length, 2.0), (ALONG.length, 3.0), (SOLID.volume, 24.0)]);
     assert_eq!((runs[0].values[UP.length], runs[0].values[SOLID.surface]), (4.0, 52.0));
     assert_eq!((UP.length.key(), UP.length.label()), ("height", "Height of the box"));
+}
+
+#[test]
+fn a_search_stops_when_its_effort_is_spent() {
+    let givens = [(UP.length, 4.0), (SOLID.volume, 24.0), (SOLID.surface, 52.0)];
+    let roots = || solve(&givens).iter().filter(|run| run.fault.is_none()).count();
+    assert_eq!(effort::limited(50, roots), Err(0));
+    assert_eq!(effort::limited(50, || effort::limited(1_000_000, roots)), Err(Err(0)));
+    assert_eq!(effort::limited(1_000_000, roots), Ok(2));
+    assert_eq!(roots(), 2);
 }
 
 #[test]

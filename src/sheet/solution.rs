@@ -7,7 +7,7 @@ use crate::arrangements::Side;
 use crate::components::core::methods::other_method;
 use crate::components::{Aim, COLD, CORE, HOT, Message, Picture, Problem, TUBES};
 use crate::engine::{
-    Arm, Change, Method, Model, Range, Role, Run, Step, Values, Var, altered, every_step,
+    Arm, Change, Method, Model, Range, Role, Run, Step, Values, Var, altered, effort, every_step,
     plan_and_run,
 };
 use crate::units::Kind;
@@ -85,7 +85,8 @@ impl Solution {
 
     /// The values from its steps with `changes` made, physical or not. None if no step is changed.
     pub fn altered(&self, changes: &[Change]) -> Vec<Values> {
-        altered(&self.steps, &self.problem().settled_values(), changes)
+        let work = || altered(&self.steps, &self.problem().settled_values(), changes);
+        effort::limited(effort::FOR_ADVICE, work).unwrap_or_default()
     }
 
     /// The inputs that are normally given, and were found because they are all that is missing.

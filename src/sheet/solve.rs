@@ -6,7 +6,7 @@ use super::solution::{Solution, impossible, work_out};
 use super::surplus::{Surplus, compare};
 use crate::components::core::remarks::overridden_f;
 use crate::components::{BORE, CORE, LONE_TUBE, Level, Message, Problem, WALL, stream};
-use crate::engine::{Arm, Role, Run, Set, Solver, Values, Var, explore};
+use crate::engine::{Arm, Fault, Role, Run, Set, Solver, Values, Var, effort, explore};
 use crate::equipment::{Listed, all_variables};
 use crate::numeric::sort_by_number;
 use crate::units::Figure;
@@ -20,9 +20,17 @@ pub struct Refusal {
     pub conflicts: Vec<Surplus>,
     /// The message, if the physics explains it.
     pub explained: Option<Box<Message>>,
+    /// Whether the search took too long to finish, so that there may well be a solution.
+    pub is_given_up: bool,
 }
 
 impl Refusal {
+    fn given_up(arm: Arm<Problem>, outcomes: &[Result<Solution, Self>]) -> Self {
+        let mut faults = outcomes.iter().filter_map(|each| each.as_ref().err()?.run.fault.clone());
+        let fault = faults.rfind(|fault| matches!(fault, Fault::NoSolution(_)));
+        let run = Run { values: arm.supposed.settled_values(), fault }.into();
+        Self { arm: arm.into(), run, conflicts: Vec::new(), explained: None, is_given_up: true }
+    }
     /// Lower for the refusal that says more.
     fn rank(&self) -> u8 {
         if self.conflicts.is_empty() {
@@ -55,6 +63,7 @@ impl Solver for OneReading {
                     run: run.into(),
                     conflicts: Vec::new(),
                     explained,
+                    is_given_up: false,
                 });
             }
             let mut surplus = compare(&model, problem, needed, &run.values);
@@ -65,6 +74,7 @@ impl Solver for OneReading {
                     run: run.into(),
                     conflicts: surplus,
                     explained,
+                    is_given_up: false,
                 });
             }
             let (steps, method) = (steps.clone(), model.method(needed));
@@ -118,7 +128,11 @@ pub fn certain_reach(problem: &Problem, from: Set) -> Set {
 /// Every solution, the smallest exchanger first.
 pub fn solutions(problem: &Problem) -> Result<Vec<Solution>, Refusal> {
     let (mut found, mut refusal) = (Vec::new(), None::<Refusal>);
-    for outcome in explore(&OneReading, &Arm::new(problem.clone()), problem.equipment.forks) {
+    let start = Arm::new(problem.clone());
+    let outcomes = effort::limited(effort::FOR_AN_ANSWER, || {
+        explore(&OneReading, &start, problem.equipment.forks)
+    });
+    for outcome in outcomes.map_err(|cut_short| Refusal::given_up(start, &cut_short))? {
         match outcome {
             Ok(solution) => found.push(solution),
             Err(other) => {

@@ -279,3 +279,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_search_that_is_cut_short_is_not_called_impossible() {
+    let boiler = r#"{"options": {"hot_fluid": "flue-gas", "cold_fluid": "steam"},
+        "given": {"U": "55 W/m2K", "cold.inlet": "105 °C", "cold.outlet": "350 °C",
+        "cold.pressure": "25 bar", "hot.flow": "14 kg/s", "area": "1400 m2", "pinch": "15 K"}}"#;
+    let report = || crate::advice::analyse(&crate::testing::case(boiler));
+    assert_eq!(report().status, Status::Ok);
+    let cut_short = crate::engine::effort::limited(2000, report).err().unwrap();
+    assert_eq!(cut_short.status, Status::Invalid);
+    assert!(cut_short.refusal().unwrap().contains("There may still be a solution"));
+}

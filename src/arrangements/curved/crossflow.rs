@@ -2,6 +2,7 @@
 
 use super::path::{Conductance, Path};
 use crate::arrangements::side::Side;
+use crate::engine::effort;
 use crate::numeric::{log_mean, mean_decay, peak_between, root_between};
 
 const STRIPS: usize = 16;
@@ -30,6 +31,7 @@ pub fn in_strips(paths: &[Path; 2], mixed: Option<Side>, least: f64) -> Option<C
 fn by_cells([hot, cold]: &[Path; 2], whole: f64, mut by_zone: Option<&mut Conductance>) -> f64 {
     let (count, mut hot_strips) = (STRIPS as f64, [0.0; STRIPS]);
     let per_strip = whole / count;
+    effort::spend(4 * STRIPS * STRIPS);
     for _ in 0..STRIPS {
         let mut cold_strip = 0.0;
         for hot_strip in &mut hot_strips {
@@ -84,6 +86,7 @@ fn one_mixed(
 fn along_strip(path: &Path, side: Side, level: f64, mut left: f64) -> (f64, Conductance) {
     let (mut reached, mut zones) = (0.0, Conductance::default());
     for (piece, later) in path.points.windows(2).zip((0..path.points.len() - 1).rev()) {
+        effort::spend(2);
         let [first, last] = [0, 1].map(|i| side.pick(1.0, -1.0) * (piece[i][1] - level));
         let length = piece[1][0] - piece[0][0];
         let whole =
@@ -102,6 +105,7 @@ fn along_strip(path: &Path, side: Side, level: f64, mut left: f64) -> (f64, Cond
 /// differ by the duty over the conductance.
 pub fn both_mixed([hot, cold]: &[Path; 2]) -> Option<Conductance> {
     let facing = |side: Side, path: &Path, level: f64| {
+        effort::spend(path.points.len());
         let mut conductance = Conductance::default();
         for piece in path.points.windows(2).filter(|piece| piece[1][0] <= 1.0) {
             let gaps = [0, 1].map(|i| side.pick(1.0, -1.0) * (piece[i][1] - level));

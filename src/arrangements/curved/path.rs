@@ -1,5 +1,8 @@
 //! A stream's temperature against the share of the duty that it has passed.
 
+use crate::engine::effort;
+use std::cell::Cell;
+
 use crate::arrangements::side::Side;
 
 /// The equal steps in a zone where the curve bends, and in a stretch past the outlet.
@@ -13,6 +16,8 @@ pub struct Path {
     pub(super) points: Vec<[f64; 2]>,
     /// The shares at which the change of phase starts and ends. They may lie beyond the ends.
     pub edges: [f64; 2],
+    /// The end of the piece that was read last. The next reading is mostly on it too.
+    last_read: Cell<usize>,
 }
 
 impl Path {
@@ -42,15 +47,19 @@ impl Path {
                 }
             }
         }
+        effort::spend(2 * points.len());
         points.dedup_by(|later, earlier| later[0] <= earlier[0]);
-        Self { points, edges }
+        Self { points, edges, last_read: Cell::new(1) }
     }
 
     /// The first and the last piece run on beyond the ends.
     pub fn at(&self, share: f64) -> f64 {
-        let next =
-            self.points.partition_point(|point| point[0] < share).clamp(1, self.points.len() - 1);
-        let ([x0, t0], [x1, t1]) = (self.points[next - 1], self.points[next]);
+        let (points, mut next) = (&self.points[..], self.last_read.get());
+        if !(points[next - 1][0] < share && share <= points[next][0]) {
+            next = points.partition_point(|point| point[0] < share).clamp(1, points.len() - 1);
+            self.last_read.set(next);
+        }
+        let ([x0, t0], [x1, t1]) = (points[next - 1], points[next]);
         t0 + (t1 - t0) * (share - x0) / (x1 - x0)
     }
 

@@ -4,6 +4,7 @@
 use super::path::{Conductance, Path};
 use super::single_pass::SinglePass;
 use crate::arrangements::side::Side;
+use crate::engine::effort;
 
 /// The most that a step may change the temperature differences, and the most of a shell's duty
 /// that it may pass.
@@ -64,6 +65,7 @@ impl Shells<'_> {
         let (mut passes, mut step) = (tube_ends, f64::INFINITY);
         let (mut conductance, mut is_through) = (Conductance::default(), false);
         for _ in 0..MOST_STEPS {
+            effort::spend(4);
             let gaps = gaps_at(passes);
             let gap = f64::midpoint(gaps[0], gaps[1]);
             (gap > 1e-9).then_some(())?;

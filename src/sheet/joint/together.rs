@@ -5,7 +5,7 @@ use super::miss::disagree;
 use super::roots::{Failure, Search};
 use super::runner::{Progress, Runner};
 use super::schedule::Scheduler;
-use crate::engine::{Role, Set, Values};
+use crate::engine::{Role, Set, Values, effort};
 use crate::equipment::Listed;
 use crate::sheet::quantity::Quantity;
 use crate::sheet::surplus::TOLERANCE;
@@ -32,6 +32,8 @@ pub enum Trouble {
     NoRoot(Vec<Quantity>, Vec<usize>),
     /// The value that this equation's quantity has, and the one that its formula gives.
     Disagrees(usize, [f64; 2]),
+    /// The search took too long to finish.
+    GivenUp,
 }
 
 /// How a sheet's parts came by their givens.
@@ -49,19 +51,28 @@ pub struct Joint {
 }
 
 impl Joint {
-    pub fn new(sheet: &Sheet, choice: &Choice) -> Self {
-        let mut joint = Self {
+    fn unsolved(sheet: &Sheet, choice: &Choice) -> Self {
+        Self {
             progress: Progress::start(sheet),
             blocks: Vec::new(),
             picks: choice.picks.clone(),
             roots: 1,
             arbitrary: Vec::new(),
             troubles: Vec::new(),
-        };
+        }
+    }
+
+    pub fn new(sheet: &Sheet, choice: &Choice) -> Self {
+        let mut joint = Self::unsolved(sheet, choice);
         if !sheet.equations.is_empty() {
             let runner = Runner::new(sheet, &choice.picks);
-            joint.solve(&runner, choice.root);
-            joint.confirm(&runner);
+            let solve = || {
+                joint.solve(&runner, choice.root);
+                joint.confirm(&runner);
+            };
+            if effort::limited(effort::FOR_AN_ANSWER, solve).is_err() {
+                joint = Self { troubles: vec![Trouble::GivenUp], ..Self::unsolved(sheet, choice) };
+            }
         }
         joint
     }
