@@ -55,7 +55,7 @@ fn of_problem(case: &Case) -> (Status, String) {
         .get("sweep")
         .filter(|sweep| !sweep.is_null() && report.status() != Status::Invalid)
     {
-        match Request::read(case, request, &report.answers(0, None)) {
+        match Request::read(case, &report.sheet, request, &report.answers(0, None)) {
             Ok(request) => {
                 let sweep = Sweep::new(request).finished();
                 fields.extend([("sweep", columns(&sweep)), ("gaps", json(&sweep.gaps))]);
@@ -141,21 +141,20 @@ fn columns(sweep: &Sweep) -> serde_json::Result<String> {
     Ok(joined("{}".into(), fields.collect()))
 }
 
-/// The text that serde_json would write, in half the time.
 fn column(sweep: &Sweep, place: usize) -> String {
-    let (mut text, mut digits) =
-        (String::with_capacity(20 * sweep.rows().len()), zmij::Buffer::new());
-    text.push('[');
+    /// With its comma.
+    const LONGEST_NUMBER: usize = 25;
+    let (mut text, mut end) = (vec![b','; 2 + LONGEST_NUMBER * sweep.rows().len()], 0);
+    let mut digits = zmij::Buffer::new();
     for row in sweep.rows() {
-        text.push_str(if row[place].is_finite() {
-            digits.format_finite(row[place])
-        } else {
-            "null"
-        });
-        text.push(',');
+        let number = if row[place].is_finite() { digits.format_finite(row[place]) } else { "null" };
+        text[end + 1..][..number.len()].copy_from_slice(number.as_bytes());
+        end += 1 + number.len();
     }
-    text.pop();
-    text + "]"
+    text.truncate(end);
+    text[0] = b'[';
+    text.push(b']');
+    String::from_utf8(text).unwrap_or_default()
 }
 
 /// Adds fields, each already written as JSON, to the text of an object.

@@ -12,7 +12,7 @@ pub fn transfer(ntu: f64, cr: f64) -> Transfer {
     } else if ntu <= 1.0 {
         Transfer::of(gamma_series(ntu, cr))
     } else {
-        Transfer::from_ln_shortfall(ln_shortfall(ntu, cr))
+        by_shortfall(ntu, cr)
     }
 }
 
@@ -38,7 +38,7 @@ fn gamma_series(ntu: f64, cr: f64) -> f64 {
 }
 
 /// 1 − ε = e^(−N(1−√C)²) / (C N) × Σ_{n≥1} n C^(n/2) e^−z Iₙ(z), with z = 2N√C.
-fn ln_shortfall(ntu: f64, cr: f64) -> f64 {
+fn by_shortfall(ntu: f64, cr: f64) -> Transfer {
     /// Above this z the terms e^−z Iₙ(z) lie on a Gaussian, and a coarser grid of n gives the same
     /// sum.
     const LARGEST_ARGUMENT: f64 = 1e5;
@@ -50,7 +50,7 @@ fn ln_shortfall(ntu: f64, cr: f64) -> f64 {
     // Miller's backward recurrence on Iₙ/Iₙ₋₁ = z × above/own, with both sums taken from n = 2 and
     // relative to I₁. They share the denominator `own`, so that no term needs a division.
     let (mut above, mut own, mut plain, mut weighted) = (0.0, 1.0, 0.0, 0.0);
-    let mut n = (9.0 * z.sqrt()).floor() + 10.0;
+    let mut n = (8.5 * z.sqrt()).floor() + 7.0;
     while n >= 2.0 {
         plain = z * (own + plain);
         weighted = z * weight * (n * own + weighted);
@@ -65,5 +65,11 @@ fn ln_shortfall(ntu: f64, cr: f64) -> f64 {
     let sum = 2.0 * (own + weighted) / (below + 2.0 * z * (own + plain));
     let coarse =
         if full > z { (z / full).sqrt().ln() + ((full / z).sqrt() - 1.0) * root.ln() } else { 0.0 };
-    sum.ln() + coarse - ntu * ((1.0 - cr) / (1.0 + root)).powi(2)
+    let exponent = coarse - ntu * ((1.0 - cr) / (1.0 + root)).powi(2);
+    // The shortfall would underflow, though its logarithm is still needed.
+    if exponent < -500.0 {
+        return Transfer::from_ln_shortfall(sum.ln() + exponent);
+    }
+    let missed = sum * exponent.exp();
+    Transfer::from_shares(1.0 - missed, missed)
 }

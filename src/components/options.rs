@@ -36,6 +36,13 @@ pub struct Fluids {
     pub lone: Option<Fluid>,
 }
 
+impl Fluids {
+    #[inline(always)]
+    pub fn has_any(&self) -> bool {
+        self.hot.is_some() || self.cold.is_some() || self.lone.is_some()
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct Options {
     pub fluids: Fluids,

@@ -34,6 +34,7 @@ impl Chain {
     }
 
     /// Works out each target in turn, and stops with false at one that cannot have its value.
+    #[inline(never)]
     pub fn run(&self, values: &mut Values) -> bool {
         self.program.start(values);
         for link in &self.links {

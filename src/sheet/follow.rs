@@ -1,13 +1,16 @@
 //! Solves a problem again and again, quickly, as a few of its givens change.
 
+use std::rc::Rc;
+
 use super::solution::{Solution, impossible};
 use crate::components::{
     COLD, CORE, HOT, INNER_FILM, OUTER_FILM, Problem, SHELL_SIDE, TUBE_SIDE, TUBES, VAPOUR_FLOW,
 };
-use crate::engine::{Arm, Planner, Replay, Set, Values, Var, leading_to, outputs, run};
+use crate::engine::{Arm, Planner, Replay, Set, Step, Values, Var, leading_to, outputs, run};
 
 /// Follows one solution as some givens change.
 pub struct Follower {
+    plan: Rc<[Step]>,
     steps: Replay,
     varied: Vec<Var>,
     arm: Arm<Problem>,
@@ -40,11 +43,23 @@ impl Follower {
             .iter()
             .any(|surplus| (surplus.sources | surplus.variable).meets(varied));
         (!is_checked).then(|| Self {
+            plan: solution.steps.clone(),
             steps: Replay::take(&mut steps, varied),
             varied: solution.problem().members(varied).collect(),
             arm: (*solution.arm).clone(),
             values: solution.values.clone(),
         })
+    }
+
+    /// Goes on from another solution, if that has the same plan and no spare givens.
+    pub fn resume(&mut self, solution: &Solution) -> bool {
+        let is_alike = Rc::ptr_eq(&self.plan, &solution.steps)
+            && solution.surplus.is_empty()
+            && self.values.known() == solution.values.known();
+        if is_alike {
+            (self.arm, self.values) = ((*solution.arm).clone(), solution.values.clone());
+        }
+        is_alike
     }
 
     /// Moves to the values that `given` has for them. Returns whether the solution is still

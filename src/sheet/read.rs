@@ -137,11 +137,7 @@ pub fn errors(problem: &Problem) -> Vec<Message> {
 /// relations.
 pub fn set_given(problem: &mut Problem, q: Var, value: f64) -> bool {
     problem.given[q] = value;
-    // A value of these kinds cannot change the relations or contradict another given.
-    if matches!(
-        q.kind(),
-        Kind::Area | Kind::Coefficient | Kind::Resistance | Kind::Conductance | Kind::MassFlow
-    ) {
+    if is_inert(q) {
         return out_of_range(q, value).is_none();
     }
     let before = problem.reading;
@@ -149,4 +145,12 @@ pub fn set_given(problem: &mut Problem, q: Var, value: f64) -> bool {
     problem.reading == before
         && out_of_range(q, value).is_none()
         && (problem.equipment.invalid)(problem).is_empty()
+}
+
+/// Whether no value of this given can change the relations or contradict another given.
+pub fn is_inert(q: Var) -> bool {
+    matches!(
+        q.kind(),
+        Kind::Area | Kind::Coefficient | Kind::Resistance | Kind::Conductance | Kind::MassFlow
+    )
 }

@@ -282,9 +282,8 @@ proptest! {
 
 #[test]
 fn a_search_that_is_cut_short_is_not_called_impossible() {
-    let boiler = r#"{"options": {"hot_fluid": "flue-gas", "cold_fluid": "steam"},
-        "given": {"U": "55 W/m2K", "cold.inlet": "105 °C", "cold.outlet": "350 °C",
-        "cold.pressure": "25 bar", "hot.flow": "14 kg/s", "area": "1400 m2", "pinch": "15 K"}}"#;
+    let boiler = "hot_fluid=flue-gas; cold_fluid=steam; U=55 W/m2K; area=1400 m2; cold.inlet=105 °C; \
+                  cold.outlet=350 °C; cold.pressure=25 bar; hot.flow=14 kg/s; hot.inlet=510 °C";
     let report = || crate::advice::analyse(&crate::testing::case(boiler));
     assert_eq!(report().status, Status::Ok);
     let cut_short = crate::engine::effort::limited(2000, report).err().unwrap();

@@ -19,7 +19,20 @@ fn is_sized(values: &Values) -> bool {
 }
 
 /// The second law, at the ends.
+#[inline(always)]
 pub fn temperatures(problem: &Problem, values: &Values) -> Option<Message> {
+    // The usual outcome, found quickly for the sake of sweeps.
+    let [hot_in, hot_out, cold_in, cold_out] =
+        [values[HOT.inlet], values[HOT.outlet], values[COLD.inlet], values[COLD.outlet]];
+    let in_order = |warm: f64, cool: f64| warm > cool + 1e-6;
+    if in_order(hot_in, hot_out)
+        && in_order(cold_out, cold_in)
+        && in_order(hot_in, cold_out)
+        && in_order(hot_out, cold_in)
+        && (in_order(hot_out, cold_out) || !problem.options.arrangement.is_parallel())
+    {
+        return None;
+    }
     Temperatures {
         problem,
         values,
@@ -58,18 +71,10 @@ impl Temperatures<'_> {
         Message::new(Level::Error, about.map(typed_as).into_iter().chain(about), text)
     }
 
+    #[inline(never)]
     fn explain(&self) -> Option<Message> {
         let (hot, cold) = (HOT, COLD);
-        let in_order = |warm: Var, cool: Var| self.values[warm] > self.values[cool] + 1e-6;
         let is_parallel = self.problem.options.arrangement.is_parallel();
-        // The usual outcome, found quickly for the sake of sweeps.
-        if in_order(hot.inlet, hot.outlet)
-            && in_order(cold.outlet, cold.inlet)
-            && in_order(hot.inlet, cold.outlet)
-            && in_order(hot.outlet, if is_parallel { cold.outlet } else { cold.inlet })
-        {
-            return None;
-        }
         let is_typed = |q| self.problem.given.get(q).is_some();
         if (self.out_of_order(hot.inlet, cold.inlet)
             || self.values[hot.inlet] == self.values[cold.inlet])
@@ -147,10 +152,12 @@ impl Temperatures<'_> {
 
 /// A demand that the arrangement cannot meet at any size.
 pub fn beyond_limit(problem: &Problem, values: &Values) -> Option<Message> {
+    if is_sized(values) && !problem.overrides_f() { None } else { unmet_demand(problem, values) }
+}
+
+#[inline(never)]
+fn unmet_demand(problem: &Problem, values: &Values) -> Option<Message> {
     let (min, sized) = (problem.reading.min, is_sized(values));
-    if sized && !problem.overrides_f() {
-        return None;
-    }
     let demand = Demand::of(values, min).filter(|demand| demand.effectiveness.is_finite())?;
     let (arrangement, tube) = (problem.options.arrangement, problem.options.tube_side);
     let (limit, _) = problem.flow(demand.min).limit(demand.cr);

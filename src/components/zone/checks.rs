@@ -45,7 +45,10 @@ pub fn invalid(problem: &Problem) -> Vec<Message> {
 /// The cold stream must stay the colder all along the unit, not only at its ends.
 pub fn internal_pinch(problem: &Problem, values: &Values) -> Option<Message> {
     let is_sized = || values[CORE.mean_difference] > 0.0 && values[CORE.f] > 0.0;
-    let is_curved = || problem.streams().any(|s| problem.curved_fluid(s).is_some());
+    let is_curved = || {
+        problem.options.fluids.has_any()
+            && problem.streams().any(|s| problem.curved_fluid(s).is_some())
+    };
     let is_in_doubt = if problem.is_stepwise() {
         !is_sized()
     } else {

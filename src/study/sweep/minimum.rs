@@ -39,7 +39,9 @@ impl Sweep {
                     if cells[column] < lowest {
                         (least, lowest) = (row, cells[column]);
                     }
-                    highest = highest.max(cells[column]);
+                    if cells[column] > highest {
+                        highest = cells[column];
+                    }
                 }
                 // A result that is flat, or that only levels off, has dips of rounding.
                 let rises = |row: &usize| {

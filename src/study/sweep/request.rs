@@ -153,24 +153,29 @@ impl Request {
         format!("At {}", shown.join(", on the curve for "))
     }
 
-    /// Reads `sweep`, with `usual` as the outputs if it names none.
-    pub fn read(case: &Case, sweep: &Value, usual: &[Named]) -> Result<Self, Message> {
+    /// Reads `sweep`, with `usual` as the outputs if it names none. `names` is the case as it is read.
+    pub fn read(
+        case: &Case,
+        names: &Sheet,
+        sweep: &Value,
+        usual: &[Named],
+    ) -> Result<Self, Message> {
         if case.is_design() {
             return Err(error(
                 "key",
                 "A design cannot be swept. Open one of its designs, and sweep that.",
             ));
         }
-        let (mut case, names) = (case.substance(), Sheet::read(case));
+        let mut case = case.substance();
         let (varied, ends) = given(
             &mut case,
-            &names,
+            names,
             &sweep["key"],
             &[("from", &sweep["from"]), ("to", &sweep["to"])],
             "key",
         )?;
-        let family = family(&mut case, &names, &sweep["family"], &varied)?;
-        let mut outputs = outputs(&names, &sweep["outputs"], usual)?;
+        let family = family(&mut case, names, &sweep["family"], &varied)?;
+        let mut outputs = outputs(names, &sweep["outputs"], usual)?;
         outputs.extend(
             outputs
                 .iter()
@@ -243,10 +248,13 @@ fn places(
         let share = i as f64 / (points - 1.0);
         let between =
             if is_geometric { from * (to / from).powf(share) } else { from + (to - from) * share };
-        let value = if share == 1.0 { to } else { between };
-        if is_count { value.round() } else { value }
+        if share == 1.0 { to } else { between }
     };
-    Ok((0..points as usize).map(place).collect())
+    let mut places: Vec<_> = (0..points as usize).map(place).collect();
+    if is_count {
+        places.iter_mut().for_each(|count| *count = count.round());
+    }
+    Ok(places)
 }
 
 fn family(

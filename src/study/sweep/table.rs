@@ -13,7 +13,7 @@ use crate::advice::{SheetReport, Status};
 use crate::case::table;
 use crate::components::{Level, Message, Problem};
 use crate::engine::{Values, Var};
-use crate::sheet::{Follower, Named, errors, range_warnings, set_given, solutions};
+use crate::sheet::{Follower, Named, errors, is_inert, range_warnings, set_given, solutions};
 use crate::study::job::Job;
 use crate::study::results::{heading, number};
 
@@ -106,30 +106,34 @@ impl Sweep {
         }
     }
 
-    /// Follows the lead for a stretch, and returns how many rows that added.
     fn follow(&mut self, start: usize) -> usize {
-        let points = self.request.places.len();
+        let (points, varied) = (self.request.places.len(), self.variables[0]);
+        let (first, mut count) = (start % points, 0);
         let stretch = match self.lead {
-            _ if start < self.careful_until || start.is_multiple_of(points) => 0,
+            _ if start < self.careful_until || first == 0 => 0,
             Lead::None => 0,
             Lead::Gap => points / TRIED_IN_GAPS,
             Lead::Solution(_) => (points / LEAST_STRETCHES).min(LONGEST_STRETCH),
         };
-        let follows = |&row: &usize| {
-            let is_alike = self.go_to(row);
-
+        let stretch = stretch.min(points - first);
+        // Such a given is valid anywhere between two values at which it is.
+        let is_valid_throughout =
+            stretch > 0 && is_inert(varied) && self.go_to(start + stretch - 1);
+        while count < stretch {
+            self.problem.given[varied] = self.request.places[first + count];
+            let is_alike = is_valid_throughout || self.go_to(start + count);
             if let Lead::Solution(follower) = &mut self.lead {
-                let holds = is_alike && follower.follow(&self.problem.given);
-                if holds {
-                    Self::write_row(&mut self.cells, &self.variables, &follower.values);
+                if !(is_alike && follower.follow(&self.problem.given)) {
+                    break;
                 }
-                return holds;
+                Self::write_row(&mut self.cells, &self.variables, &follower.values);
+            } else {
+                let moved = self.moved();
+                Self::write_row(&mut self.cells, &self.variables, &moved);
             }
-            let moved = self.moved();
-            Self::write_row(&mut self.cells, &self.variables, &moved);
-            true
-        };
-        (start..start + stretch.min(points - start % points)).take_while(follows).count()
+            count += 1;
+        }
+        count
     }
 
     /// Solves a row in full, and takes the lead from it. Returns its values, or only the swept ones
@@ -143,9 +147,15 @@ impl Sweep {
             self.lead = Lead::Gap;
             return self.moved();
         };
-        let follower =
-            Follower::new(solution, varied.into(), self.variables.iter().copied().collect());
-        self.lead = follower.map_or(Lead::None, |follower| Lead::Solution(follower.into()));
+        let is_resumed = match &mut self.lead {
+            Lead::Solution(follower) => follower.resume(solution),
+            Lead::None | Lead::Gap => false,
+        };
+        if !is_resumed {
+            let follower =
+                Follower::new(solution, varied.into(), self.variables.iter().copied().collect());
+            self.lead = follower.map_or(Lead::None, |follower| Lead::Solution(follower.into()));
+        }
 
         self.remark(row, range_warnings(solution.problem(), &solution.values), found.len());
         solution.values.clone()

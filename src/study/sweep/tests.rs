@@ -26,7 +26,9 @@ fn checked(case: &Case, mut sweep: Value) -> Sweep {
             .map(Var::key)
             .collect();
     }
-    let swept = Sweep::new(Request::read(case, &sweep, &[]).unwrap()).finished();
+    let swept =
+        Sweep::new(Request::read(case, &crate::sheet::Sheet::read(case), &sweep, &[]).unwrap())
+            .finished();
     let columns: Vec<_> =
         swept.columns.iter().filter_map(|named| named.quantity.variable()).collect();
     let moved = 1 + usize::from(swept.request.family.is_some());

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use crate::advice::SheetReport;
 use crate::charts::study;
 use crate::components::{CORE, Level, Message};
+use crate::sheet::Sheet;
 use crate::sheet::{Named, Quantity};
 use crate::study::names::askable;
 use crate::study::sweep::suggest::Dial;
@@ -333,7 +334,9 @@ pub fn panel(state: State) -> Vec<Tag> {
             [],
             "Type a problem first. Any of its givens can then be varied.",
         )),
-        sweep => Request::read(&basis.shared(), &sweep, &[Named::within(0, CORE.duty)]),
+        sweep => basis.with(|case| {
+            Request::read(case, &Sheet::read(case), &sweep, &[Named::within(0, CORE.duty)])
+        }),
     });
     let (finished, progress) = work(move || request.get().ok().map(Sweep::new));
     let of_sweep = move |write: fn(&Sweep) -> String| {
