@@ -8,7 +8,7 @@ pub fn mean_decay(x: f64) -> f64 {
 
 /// 1 − e^−x and e^−x, each to full relative accuracy, for the cost of one.
 #[inline(always)]
-pub fn decay(x: f64) -> [f64; 2] {
+pub fn gone_and_left(x: f64) -> [f64; 2] {
     if x < 0.5 {
         let gone = -(-x).exp_m1();
         [gone, 1.0 - gone]

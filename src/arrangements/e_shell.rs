@@ -13,7 +13,7 @@ use super::{counterflow, shell_stack};
 use crate::checked::Checked;
 use crate::engine::expr::{coth, ln, power, sqrt};
 use crate::engine::{Expr, Var};
-use crate::numeric::decay;
+use crate::numeric::gone_and_left;
 
 pub static ENTRY: Entry = Entry {
     key: "shell-and-tube",
@@ -61,7 +61,7 @@ static TEXTBOOK: Theory = Theory {
     ends: Ends::Corrected,
     transfer: |_, ntu, cr| {
         let s = (1.0 + cr * cr).sqrt();
-        let [rise, left] = decay(ntu * s);
+        let [rise, left] = gone_and_left(ntu * s);
         Transfer::from_shares(2.0 * rise, (cr + cr * cr / (s + 1.0)) * rise + 2.0 * s * left)
     },
     printed: |_, ntu, cr| (2.0 / (1.0 + cr + root(cr) * coth(ntu * root(cr) / 2.0))).into(),

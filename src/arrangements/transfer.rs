@@ -1,7 +1,7 @@
 //! Effectiveness together with its complement, and the two relations that the others are built
 //! from.
 
-use crate::numeric::{decay, log_ratio};
+use crate::numeric::{gone_and_left, log_ratio};
 
 /// An effectiveness ε with ln(1 − ε). F and the LMTD hang on 1 − ε, which ε alone loses at a large
 /// NTU.
@@ -36,7 +36,7 @@ impl Transfer {
     /// From ln(1 − ε) alone.
     pub fn from_ln_shortfall(ln_shortfall: f64) -> Self {
         Self {
-            effectiveness: decay(-ln_shortfall)[0],
+            effectiveness: gone_and_left(-ln_shortfall)[0],
             shortfall: Shortfall::Logarithm(ln_shortfall),
         }
     }
@@ -71,7 +71,7 @@ impl Transfer {
     /// Counterflow: (1 − e^−N(1−C)) / (1 − C e^−N(1−C)).
     pub fn counterflow(ntu: f64, cr: f64) -> Self {
         let exponent = ntu * (1.0 - cr);
-        let [gone, left] = decay(exponent);
+        let [gone, left] = gone_and_left(exponent);
         let reached = if exponent == 0.0 { ntu } else { ntu * (gone / exponent) };
         // What is missed would underflow, though its logarithm is still needed.
         if exponent > 600.0 {
@@ -82,7 +82,7 @@ impl Transfer {
 
     /// Parallel flow: (1 − e^−N(1+C)) / (1 + C).
     pub fn parallel(ntu: f64, cr: f64) -> Self {
-        let [gone, left] = decay(ntu * (1.0 + cr));
+        let [gone, left] = gone_and_left(ntu * (1.0 + cr));
         Self::from_shares(gone, cr + left)
     }
 }

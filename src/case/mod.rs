@@ -17,4 +17,4 @@ pub use format::{
     Case, CaseError, Exercise, LARGEST_CASE, LARGEST_TABLE, LONGEST_NOTES, LONGEST_TITLE,
     is_formula,
 };
-pub use options::OPTION_KEYS;
+pub use options::{MOST_SHELLS, OPTION_KEYS};

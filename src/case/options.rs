@@ -56,7 +56,7 @@ pub const OPTION_KEYS: [&str; 34] = [
     "coefficient",
 ];
 
-const MOST_SHELLS: u32 = 100;
+pub const MOST_SHELLS: u32 = 100;
 const MOST_TUBE_PASSES: u32 = 1000;
 
 /// An option that cannot be used.

@@ -1,6 +1,8 @@
 //! The longest span that a straight tube may have between supports, from table RCB-4.52 of the TEMA
 //! standards, as listed by ht 1.2.
 
+use crate::units::INCH;
+
 /// The table's two groups of tube metal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Metal {
@@ -19,7 +21,6 @@ pub fn longest_span(outer_diameter: f64, metal: Metal) -> f64 {
         [0.75, 60.0, 52.0], [0.875, 69.0, 60.0], [1.0, 74.0, 64.0], [1.25, 88.0, 76.0],
         [1.5, 100.0, 87.0], [2.0, 125.0, 110.0],
     ];
-    const INCH: f64 = 0.0254;
     // 19 mm and 25 mm count as ¾ in and 1 in.
     let row = TABLE.iter().rfind(|row| 0.98 * row[0] * INCH <= outer_diameter);
     INCH * row.unwrap_or(&TABLE[0])[1 + metal as usize]

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::chain::Chain;
 use super::relation::Formula;
-use super::search::imbalance;
+use super::search::miss_of;
 use super::step::{Step, Update};
 use super::trend::Trend;
 use super::values::{Set, Values};
@@ -40,7 +40,7 @@ struct Root {
     inner: Vec<Stage>,
     balance: Rc<Formula>,
     trend: Trend,
-    /// That of the imbalance, and for how many more runs it serves.
+    /// That of the miss, and for how many more runs it serves.
     slope: Cell<(f64, u8)>,
 }
 
@@ -123,17 +123,17 @@ fn run(stages: &[Stage], values: &mut Values) -> bool {
 }
 
 impl Root {
-    fn imbalance(&self, guess: f64, values: &mut Values) -> f64 {
+    fn miss(&self, guess: f64, values: &mut Values) -> f64 {
         values[self.unknown] = guess;
         let is_admitted = self.unknown.range().admits(guess) && run(&self.inner, values);
-        if is_admitted { imbalance(&self.balance, values) } else { f64::NAN }
+        if is_admitted { miss_of(&self.balance, values) } else { f64::NAN }
     }
 
     /// The secant method.
     fn run(&self, values: &mut Values) -> bool {
         let before = values[self.unknown];
         let mut x = self.trend.after(before);
-        let (mut gap, (mut slope, mut life)) = (self.imbalance(x, values), self.slope.get());
+        let (mut gap, (mut slope, mut life)) = (self.miss(x, values), self.slope.get());
         for round in 0..13 {
             // Rounding keeps a root that lies on a gentle slope from getting as close as most do.
             let allowed = if round < 4 { 2e-13 } else { 1e-11 };
@@ -143,7 +143,7 @@ impl Root {
                 return true;
             }
             let next = if round == 0 { x * 1.0001 } else { x - gap / slope };
-            let next_gap = self.imbalance(next, values);
+            let next_gap = self.miss(next, values);
             (slope, life) = ((next_gap - gap) / (next - x), SLOPE_LASTS);
             // On a flat stretch any value would pass for the root.
             if !slope.is_finite() || (slope * next).abs() < 1e-5 {

@@ -92,12 +92,12 @@ fn miss(
                 root.is_some_and(|root| miss(inner, values, root, guide, 0).is_finite())
             }
         });
-    if is_admitted { imbalance(&search.balance, values) } else { f64::NAN }
+    if is_admitted { miss_of(&search.balance, values) } else { f64::NAN }
 }
 
 /// How far a formula is from giving the value that its target has, between −1 and 1.
 #[inline(always)]
-pub(super) fn imbalance(balance: &Formula, values: &Values) -> f64 {
+pub(super) fn miss_of(balance: &Formula, values: &Values) -> f64 {
     let (found, wanted) = (balance.value(values), values[balance.target]);
     (found - wanted) / (found.abs() + wanted.abs())
 }

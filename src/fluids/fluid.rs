@@ -1,9 +1,10 @@
 //! What the registry must say of a fluid.
 
 use super::data::{Data, Trouble};
-use super::property::{ATMOSPHERE, Point, Property};
+use super::property::{Point, Property};
 use super::substance::Substance;
 use crate::checked::Checked;
+use crate::units::ATMOSPHERE;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum State {

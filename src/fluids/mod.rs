@@ -25,7 +25,7 @@ mod water;
 pub use data::Trouble;
 pub use fluid::{Fluid, State};
 pub use isobar::Isobar;
-pub use property::{ATMOSPHERE, Property};
+pub use property::Property;
 #[cfg(test)]
 pub use registry::FLUIDS;
 pub use registry::{STRONGEST_GLYCOL, is_newer_fluid};

@@ -1,7 +1,5 @@
 //! The properties that a fluid has, and the state that they are taken at.
 
-pub const ATMOSPHERE: f64 = 101_325.0;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Property {
     SpecificHeat,

@@ -3,12 +3,11 @@
 use crate::advice::{Report, Status, analyse};
 use crate::arrangements::Arrangement;
 use crate::case::Case;
+use crate::case::MOST_SHELLS;
 use crate::components::core::demand::{Demand, SOUND_F};
 use crate::components::{CORE, TEMPERATURES, WALL};
 use crate::engine::{Role, Values, Var};
 use crate::equipment::Listed;
-
-const MOST_SHELLS: u32 = 100;
 
 pub struct Row {
     pub arrangement: Arrangement,

@@ -1,11 +1,13 @@
 //! Puts the page together.
 
+use std::rc::Rc;
+
 use leptos::prelude::{document, untrack, window};
 use wasm_bindgen::prelude::*;
 
 use super::answer::{present, strip, summary};
 use super::cases::{files, intake, list, share};
-use super::charts::panel::printed_charts;
+use super::charts::panel::{printed, printed_charts};
 use super::classroom::{examples, exercise_maker, question};
 use super::explore::designs;
 use super::form::view::form;
@@ -21,6 +23,7 @@ use super::shared::state::State;
 use super::shared::tag::{Tag, tag};
 use crate::case::Case;
 use crate::classroom::statement;
+use crate::text::escape;
 
 /// Mounts the page and publishes `window.hxsheet`.
 pub fn start() {
@@ -71,9 +74,12 @@ fn results(state: State) -> Tag {
 
 /// The problem, what is known, and what follows.
 fn main(state: State, is_in_set: Derived<bool>) -> Tag {
-    let front = tag(r#"<header class="printed-front">"#)
-        .child(tag("<h1>").live_text(move || state.with_case(Case::name)))
-        .child(tag("<p>").live_text(move || state.with_case(statement::of)));
+    let words = move || {
+        let [name, statement] =
+            [Case::name, statement::of].map(|write| escape(&state.with_case(write)));
+        format!("<h1>{name}</h1><p>{statement}</p>")
+    };
+    let front = printed("printed-front", Rc::new(words));
     let is_exercise = Derived::steady(move || state.with_case(|case| case.exercise.is_some()));
     let problem = move || {
         let card = if is_exercise.get() { question::card } else { examples::card };

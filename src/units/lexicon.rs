@@ -36,7 +36,7 @@ pub enum Quirk {
 
 pub const ATMOSPHERE: f64 = 101_325.0;
 const POUND: f64 = 0.453_592_37;
-const INCH: f64 = 0.0254;
+pub const INCH: f64 = 0.0254;
 const FOOT: f64 = 0.3048;
 const GRAVITY: f64 = 9.806_65;
 const BTU: f64 = 1_055.055_852_62;

@@ -152,7 +152,7 @@ impl FormulaWriter<'_> {
             let others = block.guessed().into_iter().zip(block.root());
             let all: Vec<_> =
                 others.map(|(q, &value)| if q == sought { guess } else { value }).collect();
-            block.attempt(&runner, &all)?.sides.pop()
+            block.trial(&runner, &all)?.sides.pop()
         };
         let columns = [
             self.column(sought, ""),

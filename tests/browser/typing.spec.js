@@ -93,7 +93,9 @@ test("editing the title or the notes solves and redraws nothing", async ({ app, 
   await app.open({ options: { arrangement: "crossflow-mixed" }, given: { Cr: "1", effectiveness: "0.55" } });
   const picker = await page.getByRole("group", { name: "Solutions" }).elementHandle();
   await app.type({ title: "Second", notes: "A note" });
+  await page.emulateMedia({ media: "print" });
   await expect(page.locator(".printed-front")).toContainText("SecondA note");
+  await page.emulateMedia({ media: "screen" });
   expect(await picker.evaluate((element) => element.isConnected)).toBe(true);
   await app.type({ effectiveness: "0.56" });
   expect(await picker.evaluate((element) => element.isConnected)).toBe(false);

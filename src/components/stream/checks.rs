@@ -6,9 +6,10 @@ use crate::arrangements::Side;
 use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
 use crate::engine::{Values, Var};
-use crate::fluids::{ATMOSPHERE, State, Trouble, WATER};
+use crate::fluids::{State, Trouble, WATER};
 use crate::text::capitalised;
 use crate::units;
+use crate::units::ATMOSPHERE;
 
 /// Says where a named fluid is used outside its range.
 pub fn out_of_range(problem: &Problem, values: &Values) -> Vec<Message> {

@@ -4,7 +4,7 @@ use super::variables::Stream;
 use crate::components::message::{Level, Message};
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Values, Var};
-use crate::fluids::ATMOSPHERE;
+use crate::units::ATMOSPHERE;
 use crate::units::Kind;
 
 /// In J/(mol·K), exact in the SI.

@@ -3,7 +3,8 @@
 use super::variables::Stream;
 use crate::arrangements::Side;
 use crate::engine::{Values, Var};
-use crate::fluids::{ATMOSPHERE, Fluid, State};
+use crate::fluids::{Fluid, State};
+use crate::units::ATMOSPHERE;
 
 /// Typed temperatures this close, in kelvin, are the same temperature in different units or
 /// roundings.

@@ -8,7 +8,8 @@ use super::phase::{Evidence, Phase};
 use super::variables::Stream;
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Nature, Relation, Values};
-use crate::fluids::{ATMOSPHERE, Fluid, Property, State, Substance};
+use crate::fluids::{Fluid, Property, State, Substance};
+use crate::units::ATMOSPHERE;
 use crate::units::Kind;
 
 impl Problem {

@@ -7,7 +7,8 @@ use crate::components::instances::{COLD, CORE, HOT};
 use crate::components::options::DutyBasis;
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Var};
-use crate::fluids::{ATMOSPHERE, Isobar};
+use crate::fluids::Isobar;
+use crate::units::ATMOSPHERE;
 
 impl Problem {
     /// A stream's variables, with one temperature standing for both ends where it changes phase.

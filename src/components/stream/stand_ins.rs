@@ -7,7 +7,8 @@ use crate::components::instances::STREAMS;
 use crate::components::message::{Level, Message};
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Values, Var};
-use crate::fluids::{ATMOSPHERE, Property, State};
+use crate::fluids::{Property, State};
+use crate::units::ATMOSPHERE;
 use crate::units::Kind;
 
 impl Problem {

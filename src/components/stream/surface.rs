@@ -7,7 +7,8 @@ use crate::components::message::{Level, Message};
 use crate::components::passage::variables::Passage;
 use crate::components::problem::{Problem, Reading};
 use crate::engine::{Branch, Formula, Nature, Relation, Values, Var};
-use crate::fluids::{ATMOSPHERE, Property, State, Trouble};
+use crate::fluids::{Property, State, Trouble};
+use crate::units::ATMOSPHERE;
 
 /// A wall must be about this far above the boiling point, in kelvin, before bubbles form on it.
 const ONSET_OF_BOILING: f64 = 5.0;

@@ -6,8 +6,6 @@ use crate::components::problem::Problem;
 use crate::correlations::{GAUGES, gauge_thickness};
 use crate::engine::Values;
 
-pub const INCH: f64 = 0.0254;
-
 /// For a liquid in the tubes, in m/s.
 pub const FASTEST: f64 = 3.0;
 

@@ -8,7 +8,8 @@ use crate::components::shell::relations::Outside;
 use crate::components::stream::surface;
 use crate::components::stream::variables::Stream;
 use crate::engine::{Branch, Expr, Formula, Relation, Values};
-use crate::fluids::{ATMOSPHERE, Trouble};
+use crate::fluids::Trouble;
+use crate::units::ATMOSPHERE;
 
 impl Problem {
     fn faces(&self) -> [(Stream, Passage); 2] {

@@ -3,11 +3,12 @@
 use crate::components::passage::checks::{LIQUID, high_drop};
 use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
-use crate::components::tubes::checks::{FASTEST, INCH};
+use crate::components::tubes::checks::FASTEST;
 use crate::components::wall::checks::verdict;
 use crate::components::{Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, wall};
 use crate::engine::{Values, Var};
 use crate::units::Figure;
+use crate::units::INCH;
 
 /// The least pitch, in tube diameters.
 pub const CLOSEST_PITCH: f64 = 1.25;

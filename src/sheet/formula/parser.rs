@@ -75,7 +75,7 @@ pub fn parse(text: &str, scope: &dyn Scope, wanted: &[Measure]) -> Result<Formul
     let measure = parser.arguments.iter().find_map(alike).unwrap_or(found);
     let mut formula =
         Formula { expr: term.expr, arguments: parser.arguments, measure, needs_kelvin: false };
-    temperatures::settle(&mut formula, own).map_err(|text| whole(text.into()))?;
+    temperatures::reconcile(&mut formula, own).map_err(|text| whole(text.into()))?;
     Ok(formula)
 }
 

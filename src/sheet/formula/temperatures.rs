@@ -32,7 +32,7 @@ fn rise(formula: &Formula, is_temperature: &dyn Fn(usize) -> bool) -> Option<f64
 
 /// Takes the zero out of each amount that is a difference, and settles what the result is. `wanted`
 /// is the measure of its field, if it has one. Fails where an amount in °C or °F could be either.
-pub fn settle(formula: &mut Formula, wanted: Option<Measure>) -> Result<(), &'static str> {
+pub fn reconcile(formula: &mut Formula, wanted: Option<Measure>) -> Result<(), &'static str> {
     let open = |(i, argument): (usize, &Argument)| match argument {
         Argument::Amount(_, scale, TEMPERATURE) => Some((i, scale.unit.zero != 0.0)),
         Argument::Amount(..) | Argument::Name(..) => None,

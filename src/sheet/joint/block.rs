@@ -62,7 +62,7 @@ impl Block {
     }
 
     /// None if a part has no solution with these guesses.
-    pub fn attempt(&self, runner: &Runner, guesses: &[f64]) -> Option<Trial> {
+    pub fn trial(&self, runner: &Runner, guesses: &[f64]) -> Option<Trial> {
         let (mut after, mut sides, mut guesses) = (self.before.clone(), Vec::new(), guesses.iter());
         for action in &self.actions {
             let value_of = |q: Quantity| runner.value(&after, q);

@@ -111,7 +111,7 @@ impl<'a> Search<'a> {
     }
 
     fn misses(&self, guesses: &[f64]) -> Option<Vec<f64>> {
-        let sides = self.block.attempt(self.runner, guesses)?.sides;
+        let sides = self.block.trial(self.runner, guesses)?.sides;
         Some(self.targets.iter().zip(sides).map(|(&target, sides)| miss(target, sides)).collect())
     }
 
@@ -147,7 +147,7 @@ impl<'a> Search<'a> {
         let root =
             newton(&|x| self.misses(&self.values(x)), start, held).ok_or(Failure::NoneFound)?;
         let block = self.solved(root.rounds.iter().map(|x| self.values(x)).collect(), root.is_free);
-        let trial = block.attempt(self.runner, block.root()).ok_or(Failure::NoneFound)?;
+        let trial = block.trial(self.runner, block.root()).ok_or(Failure::NoneFound)?;
         // A temperature's miss is scaled by 100 K, so it gets less room than the others.
         let allowed = |i: usize| {
             if self.targets[i].variable().is_some_and(|q| q.kind() == Kind::Temperature) {

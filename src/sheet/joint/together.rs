@@ -112,7 +112,7 @@ impl Joint {
                 return self.blocks.push(direct);
             };
             if !solved.is_basis.contains(&true)
-                && let Some(trial) = solved.attempt(runner, solved.root())
+                && let Some(trial) = solved.trial(runner, solved.root())
             {
                 self.blocks.extend([
                     std::mem::replace(&mut direct, Block::new(trial.after.clone())),
@@ -158,9 +158,8 @@ impl Joint {
         let others =
             solved.as_ref().map(|solved| search.on_other_bases(solved)).unwrap_or_default();
         runner.set_searching(false);
-        let outcome = |block: &Block| {
-            Some(Everything::of(runner, block.attempt(runner, block.root())?.after))
-        };
+        let outcome =
+            |block: &Block| Some(Everything::of(runner, block.trial(runner, block.root())?.after));
         let others: Vec<_> = others.iter().filter_map(outcome).collect();
         let Some((own, solved)) = solved
             .and_then(|solved| Some((outcome(&solved)?, solved)))

@@ -3,7 +3,6 @@
 use crate::arrangements::{Arrangement, Shell, Side};
 use crate::case::Case;
 use crate::components::core::demand::{Demand, POOR_F, SOUND_F};
-use crate::components::tubes::checks::INCH;
 use crate::components::zone::checks::correction_in;
 use crate::components::{Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::{Layout, gauge_thickness};
@@ -11,6 +10,7 @@ use crate::engine::{Values, Var};
 use crate::equipment::CLOSEST_PITCH;
 use crate::numeric::sort_by_number;
 use crate::sheet::Solution;
+use crate::units::INCH;
 use crate::units::{Figure, Units};
 
 /// In inches.

@@ -5,12 +5,12 @@ use super::start::for_duty;
 use crate::advice::analyse;
 use crate::case::Case;
 use crate::components::passage::checks::usual_drop;
-use crate::components::tubes::checks::INCH;
 use crate::components::{CORE, HOT, Level, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::Layout;
 use crate::equipment::least_baffle_spacing;
 use crate::study::job::Job;
 use crate::testing::{COOLER, case, give, reference};
+use crate::units::INCH;
 
 const WATER: &str = "kind=design; hot_fluid=water; cold_fluid=water; hot.inlet=90 °C; \
                      hot.outlet=50 °C; hot.flow=20 kg/s; cold.inlet=20 °C; cold.outlet=60 °C; \

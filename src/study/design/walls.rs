@@ -7,7 +7,8 @@
 use crate::components::stream::variables::Stream;
 use crate::components::{Problem, WALL};
 use crate::engine::{Formula, Range, Replay, Set, Values};
-use crate::fluids::{ATMOSPHERE, Fluid, Property};
+use crate::fluids::{Fluid, Property};
+use crate::units::ATMOSPHERE;
 
 /// Relative changes in viscosity at which the loop stops: to compare units, and to list one.
 pub const ROUGHLY: f64 = 5e-3;

@@ -1,4 +1,4 @@
-//! Writes the form's items as markup. `view.rs` then keeps it in step with the case.
+//! Writes the form's items as markup. `drawn.rs` then keeps it in step with the case.
 
 use super::field::unit_menu;
 use crate::arrangements::{Arrangement, Icon};

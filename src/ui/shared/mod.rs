@@ -2,6 +2,7 @@
 
 pub mod board;
 pub mod browser;
+mod editing;
 pub mod guard;
 mod in_set;
 pub mod keeper;

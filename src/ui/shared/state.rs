@@ -4,7 +4,6 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use leptos::prelude::window;
-use serde_json::Value;
 
 use super::board::Board;
 use super::in_set;
@@ -23,9 +22,6 @@ use crate::correlations::Boundary;
 use crate::engine::Var;
 use crate::sheet::Solution;
 use crate::units::Units;
-
-/// For how many milliseconds after a keystroke the input counts as half-typed.
-const PAUSE: i32 = 800;
 
 /// A dialog over the page.
 #[derive(Clone, Copy, PartialEq)]
@@ -75,9 +71,9 @@ pub struct Entries {
 #[derive(Clone, Copy)]
 pub struct State {
     /// As it is saved. Where that is a homework set, the page shows its problem in this place.
-    case: Mutable<Case>,
+    pub(super) case: Mutable<Case>,
     pub problem_place: Mutable<usize>,
-    problem: Derived<Option<Case>>,
+    pub(super) problem: Derived<Option<Case>>,
     /// The runs of its table, and which of them is on show.
     pub runs: Derived<runs::Read>,
     pub run: Mutable<usize>,
@@ -128,11 +124,10 @@ pub struct State {
     pub is_dark: Mutable<bool>,
     /// Whether the results stand under the form instead of beside it.
     pub is_narrow: Mutable<bool>,
-
     pub pixel_ratio: Mutable<f64>,
-    edits: Mutable<Edits>,
-    typing: Mutable<bool>,
-    keystrokes: Mutable<u32>,
+    pub(super) edits: Mutable<Edits>,
+    pub(super) typing: Mutable<bool>,
+    pub(super) keystrokes: Mutable<u32>,
 }
 
 impl State {
@@ -251,7 +246,6 @@ impl State {
             awaits_name: Mutable::new(false),
             is_dark: browser::media("(prefers-color-scheme: dark)"),
             is_narrow: browser::media("screen and (max-width: 62rem)"),
-
             pixel_ratio: browser::pixel_ratio(),
             edits: Mutable::default(),
             typing,
@@ -281,16 +275,6 @@ impl State {
         self.problem.with(Option::is_some)
     }
 
-    pub fn edit_whole(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
-        let before = self.case.peek(Case::clone);
-        let mut after = before.clone();
-        change(&mut after);
-        if after != before {
-            self.edits.update(|edits| edits.record(before, field));
-            self.keep(after);
-        }
-    }
-
     /// Shows another problem of the open set.
     pub fn turn_to(self, place: usize) {
         self.finish_typing();
@@ -306,10 +290,6 @@ impl State {
         let runs = runs::settled(self.runs).filter(|runs| self.run.get() < runs.table.len())?;
         let name = runs.case(self.run.get()).ok().map(|_| runs.table.name(self.run.get()))?;
         Some(if name.parse::<u32>().is_ok() { format!("Run {name}") } else { name })
-    }
-
-    pub fn is_typing(self) -> bool {
-        self.typing.get()
     }
 
     /// Reads the solution on show, if there is one and it is not hidden.
@@ -365,78 +345,6 @@ impl State {
         if let Some(entry) = self.keeper.store_all(&[blank]).pop() {
             self.open(entry);
         }
-    }
-
-    pub fn edit(self, change: impl FnOnce(&mut Case)) {
-        self.finish_typing();
-        self.change(None, change);
-    }
-
-    fn change(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
-        let mut change = Some(change);
-        self.change_on_show(field, &mut |case| {
-            change.take().into_iter().for_each(|change| change(case))
-        });
-    }
-
-    fn change_on_show(self, field: Option<&str>, change: &mut dyn FnMut(&mut Case)) {
-        self.edit_whole(field, |whole| match self.problem.get() {
-            None => change(whole),
-            Some(before) => {
-                let mut after = before.clone();
-                change(&mut after);
-                in_set::write_back(whole, self.problem_place.get(), [&before, &after]);
-            }
-        });
-    }
-
-    fn keep(self, case: Case) {
-        guard::keep(&case.to_json());
-        self.keeper.save(&case);
-        self.case.set(case);
-    }
-
-    /// Whether there is a step to redo or, going back, to undo.
-    pub fn can_go(self, forward: bool) -> bool {
-        self.edits.with(|edits| edits.can_go(forward))
-    }
-
-    pub fn go(self, forward: bool) {
-        self.finish_typing();
-        if let Some(case) =
-            self.edits.update(|edits| edits.go(forward, self.case.peek(Case::clone)))
-        {
-            self.keep(case);
-        }
-    }
-
-    /// An edit by keystroke in the field `key`, which may leave it half-typed.
-    pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
-        self.change(Some(key), change);
-        self.last_typed.set(key.into());
-        self.typing.set(true);
-        let keystroke = self.keystrokes.get().wrapping_add(1);
-        self.keystrokes.set(keystroke);
-        browser::after(PAUSE, move || {
-            if self.keystrokes.get() == keystroke && !self.awaits_name.get() {
-                self.finish_typing()
-            }
-        });
-    }
-
-    /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
-    pub fn slide(self, key: &str, change: impl FnOnce(&mut Case)) {
-        self.typing.set(false);
-        self.change(Some(key), change);
-    }
-
-    pub fn finish_typing(self) {
-        self.typing.set(false);
-        self.edits.update(Edits::pause);
-    }
-
-    pub fn set_options(self, options: impl IntoIterator<Item = (&'static str, Value)>) {
-        self.edit(|case| case.choose(options));
     }
 }
 

@@ -1,0 +1,101 @@
+//! Changes to the open case. Each is saved at once, and can be undone.
+
+use super::state::State;
+
+use serde_json::Value;
+
+use super::in_set;
+use super::{browser, guard};
+use crate::case::Case;
+use crate::case::edits::Edits;
+
+/// For how many milliseconds after a keystroke the input counts as half-typed.
+const PAUSE: i32 = 800;
+
+impl State {
+    pub fn edit(self, change: impl FnOnce(&mut Case)) {
+        self.finish_typing();
+        self.change(None, change);
+    }
+
+    pub fn edit_whole(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
+        let before = self.case.peek(Case::clone);
+        let mut after = before.clone();
+        change(&mut after);
+        if after != before {
+            self.edits.update(|edits| edits.record(before, field));
+            self.keep(after);
+        }
+    }
+
+    fn change(self, field: Option<&str>, change: impl FnOnce(&mut Case)) {
+        let mut change = Some(change);
+        self.change_on_show(field, &mut |case| {
+            change.take().into_iter().for_each(|change| change(case))
+        });
+    }
+
+    fn change_on_show(self, field: Option<&str>, change: &mut dyn FnMut(&mut Case)) {
+        self.edit_whole(field, |whole| match self.problem.get() {
+            None => change(whole),
+            Some(before) => {
+                let mut after = before.clone();
+                change(&mut after);
+                in_set::write_back(whole, self.problem_place.get(), [&before, &after]);
+            }
+        });
+    }
+
+    fn keep(self, case: Case) {
+        guard::keep(&case.to_json());
+        self.keeper.save(&case);
+        self.case.set(case);
+    }
+
+    /// Whether there is a step to redo or, going back, to undo.
+    pub fn can_go(self, forward: bool) -> bool {
+        self.edits.with(|edits| edits.can_go(forward))
+    }
+
+    pub fn go(self, forward: bool) {
+        self.finish_typing();
+        if let Some(case) =
+            self.edits.update(|edits| edits.go(forward, self.case.peek(Case::clone)))
+        {
+            self.keep(case);
+        }
+    }
+
+    /// An edit by keystroke in the field `key`, which may leave it half-typed.
+    pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
+        self.change(Some(key), change);
+        self.last_typed.set(key.into());
+        self.typing.set(true);
+        let keystroke = self.keystrokes.get().wrapping_add(1);
+        self.keystrokes.set(keystroke);
+        browser::after(PAUSE, move || {
+            if self.keystrokes.get() == keystroke && !self.awaits_name.get() {
+                self.finish_typing()
+            }
+        });
+    }
+
+    /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
+    pub fn slide(self, key: &str, change: impl FnOnce(&mut Case)) {
+        self.typing.set(false);
+        self.change(Some(key), change);
+    }
+
+    pub fn finish_typing(self) {
+        self.typing.set(false);
+        self.edits.update(Edits::pause);
+    }
+
+    pub fn is_typing(self) -> bool {
+        self.typing.get()
+    }
+
+    pub fn set_options(self, options: impl IntoIterator<Item = (&'static str, Value)>) {
+        self.edit(|case| case.choose(options));
+    }
+}
