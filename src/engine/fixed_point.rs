@@ -56,12 +56,19 @@ pub fn solutions(
     }
     let found: Vec<_> = firsts
         .into_iter()
-        .map(|first| converge(fixed, before, first, inner, &mut |_| {}))
+        .map(|first| in_range(fixed, converge(fixed, before, first, inner, &mut |_| {})))
         .collect();
 
     let solution = found.iter().find(|run| run.fault.is_none()).filter(|_| guide.is_none());
     let hidden = solution.map(|solution| hidden_roots(fixed, before, &solution.values, inner));
     found.into_iter().chain(hidden.into_iter().flatten()).collect()
+}
+
+/// A guess may leave its range on the way, but may not end there.
+fn in_range(fixed: &FixedPoint, run: Run) -> Run {
+    let mut guessed = fixed.formulas().map(|update| update.target);
+    let stray = guessed.find(|&q| !q.range().admits(run.values[q]));
+    Run { fault: run.fault.or(stray.map(Fault::OutOfRange)), values: run.values }
 }
 
 /// The other solutions of a loop around a search. A first guess can hide one, and the loop can move

@@ -181,10 +181,10 @@ impl Loop {
                 size += (gap - last[i][1]) * (gap - last[i][1]);
             }
             if change < CONVERGED {
-                for (update, trend) in &self.guesses {
-                    trend.record(values[update.formula.target]);
-                }
-                return true;
+                return self.guesses.iter().all(|(Update { formula, .. }, trend)| {
+                    trend.record(values[formula.target]);
+                    formula.target.range().admits(values[formula.target])
+                });
             }
             // Anderson's acceleration: the blend of the last two rounds that leaves the least gap.
             let share = along / size;

@@ -326,3 +326,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_wall_stays_between_the_streams_when_u_outruns_a_film() {
+    let pipe = "hot_fluid=water; U=800 W/m2K; hot.flow=0.3 kg/s; hot.inlet=90 °C; cold.inlet=22 °C; \
+                cold.flow=0.1 kg/s; cold.cp=4180 J/kgK; tube.count=1; tube.inner_diameter=12 mm; \
+                tube.length=12 m; shell.velocity=0.005 m/s";
+    let v = values(&[pipe]);
+    assert!(v[SHELL_SIDE.h] < 400.0);
+    assert_close(v[HOT.wall], f64::midpoint(v[COLD.inlet], v[COLD.outlet]), 1e-9);
+    assert!(said(&solve(&[pipe])).contains("film alone holds it below"));
+}

@@ -51,7 +51,11 @@ impl Problem {
         let wall = s.mean + share * (self.across(s) - s.mean);
         let reason = "The film takes its share of the whole resistance, and so of the difference \
                       between the streams.";
-        Formula::new(s.wall, wall, reason)
+        let at_most = "This film alone resists more than $U$ allows. The wall is taken at the other \
+                       stream's temperature, which it cannot pass.";
+        let (is_by_u, film) = (!self.overrides_u(), passage.resistance);
+        let is_too_much = move |v: &Values| is_by_u && v[WALL.u] * v[film] > 1.0 + 1e-9;
+        Formula::new(s.wall, wall, reason).when([], is_too_much, self.across(s), at_most)
     }
 }
 
@@ -64,6 +68,22 @@ pub fn viscosities(problem: &Problem, list: &mut Vec<Relation>) {
     {
         list.extend(surface::wall_viscosity(problem, s, problem.wall_temperature(s, passage)));
     }
+}
+
+/// Warns of a U that is greater than one of the films alone would allow.
+pub fn outruns_a_film(problem: &Problem, v: &Values) -> Option<Message> {
+    let share = |face: &(Stream, Passage)| v[WALL.u] * v[face.1.resistance];
+    let is_compared = problem.overrides_u() || problem.checks_design();
+    let (s, passage) =
+        problem.faces().into_iter().find(|face| share(face) > 1.01 && !is_compared)?;
+    let text = format!(
+        "U is {}, but the {} stream's film alone holds it below {}. Check U, and what that film is \
+         found from.",
+        problem.show(WALL.u, v[WALL.u]),
+        s.side().name(),
+        problem.show(WALL.u, 1.0 / v[passage.resistance])
+    );
+    Some(Message::new(Level::Warning, [WALL.u, passage.h], text))
 }
 
 /// Says where the wall, at either end, would change the phase of a stream.

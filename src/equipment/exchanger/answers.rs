@@ -13,8 +13,7 @@ use crate::engine::{Expr, Values, Var};
 
 pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
     let (given, known) = (problem.given.known(), values.known());
-    let mut list =
-        vec![WALL.overdesign, WALL.required_u, WALL.fouling_allowance, CORE.duty, CORE.imbalance];
+    let mut list = vec![WALL.overdesign, WALL.required_u, WALL.fouling_allowance, CORE.duty];
     for s in Side::BOTH.map(Stream::on) {
         match problem.isothermal(s.side()) {
             Some(level) => list.push(level),
@@ -58,6 +57,7 @@ pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
         given.meets([WALL.fouling, WALL.degradation]) || values[WALL.fouling] > 0.0;
     list.extend([WALL.u].into_iter().filter(|_| fouling_is_stated || !given.has(WALL.clean_u)));
     list.extend([CORE.ua].into_iter().filter(|_| !known.meets([WALL.u, CORE.area])));
+    list.push(CORE.imbalance);
     list.extend([WALL.clean_u, WALL.fouling].into_iter().filter(|_| fouling_is_stated));
     list.retain(|&q| q != WALL.fouling || !given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling]));
     // A clean U beside test data asks how fouled the unit is.

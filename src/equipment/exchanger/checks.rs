@@ -114,6 +114,7 @@ pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
     ];
     let remarks = lists.iter().flat_map(|list| list(problem, values));
     let readings = [
+        wall::temperatures::outruns_a_film,
         shell::checks::one_shell_or_two,
         bank::checks::remarks,
         |problem: &Problem, _: &Values| bank::checks::surface_outside(problem),

@@ -228,6 +228,8 @@ impl Drawn {
             keys.filter_map(|key| Some((key.strip_prefix(&self.prefix)?, message.level)))
         });
         let concerned: Vec<_> = concerned.collect();
+        let run =
+            state.run_name().filter(|_| entries.id == FIRST).map(|_| state.substance.shared());
         for field in &mut self.fields {
             let (q, key) = (field.variable, field.variable.key());
             let level = concerned.iter().filter(|each| each.0 == key).map(|each| each.1).min();
@@ -237,8 +239,10 @@ impl Drawn {
                 entries.id == FIRST || entries.own.iter().any(|own| own == key),
             );
             let is_released = is_own && text.is_empty() && entries.source.is_some();
+            let measured =
+                run.as_ref().filter(|_| text.is_empty()).map(|run| run.typed(key).into());
             let (typed, inherited) =
-                if is_own { (text, String::new()) } else { (String::new(), text) };
+                if is_own { (text, measured.unwrap_or_default()) } else { (String::new(), text) };
             field.show(
                 Setting { typed, inherited, is_released, picked, level, units, converts },
                 &values,

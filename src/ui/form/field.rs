@@ -33,7 +33,7 @@ fn unit_of(q: Var, text: &str) -> Option<&'static str> {
 #[derive(Clone, PartialEq)]
 pub struct Setting {
     pub typed: String,
-    /// What the part inherits for it, where nothing is typed.
+    /// What it takes from another part or from the run on show, where nothing is typed.
     pub inherited: String,
     /// Whether the part has a blank in place of what it would inherit.
     pub is_released: bool,

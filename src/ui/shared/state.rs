@@ -213,7 +213,7 @@ impl State {
             table_file: Mutable::default(),
             entries: Derived::compared(move |_| {
                 let mut entries = entries(&latest.get(), part.get());
-                // The form is the rig's, and a run's own values show in it as results do.
+                // The form is the rig's, and a run's own values show in it as inherited ones do.
                 if let Some(runs) = runs::settled(runs).filter(|_| entries.id == FIRST) {
                     entries.all.given.clone_from(&runs.rig.given);
                 }
