@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::solution::{Solution, impossible, work_out};
-use super::surplus::{Surplus, compare};
+use super::surplus::{Surplus, compare, contradicted};
 use crate::components::core::remarks::overridden_f;
 use crate::components::{BORE, CORE, LONE_TUBE, Level, Message, Problem, WALL, stream};
 use crate::engine::{Arm, Fault, Role, Run, Set, Solver, Values, Var, effort, explore};
@@ -67,6 +67,7 @@ impl Solver for OneReading {
                 });
             }
             let mut surplus = compare(&model, problem, needed, &run.values);
+            surplus.extend(contradicted(&model, &steps, needed, &run.values));
             if surplus.iter().any(Surplus::conflicts) {
                 surplus.retain(Surplus::conflicts);
                 return Err(Refusal {

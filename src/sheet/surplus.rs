@@ -1,9 +1,11 @@
 //! Checks the givens that say more than is needed against the rest.
 
+use std::rc::Rc;
+
 use crate::components::stream::phase::NEAR_TABLE;
 use crate::components::stream::variables::Stream;
 use crate::components::{Problem, TUBE_SIDE, TUBES, WALL};
-use crate::engine::{Model, Set, Values, Var};
+use crate::engine::{Formula, Model, Nature, Set, Step, Values, Var, leading_to};
 
 /// Givens that differ by more than this share are in conflict.
 pub const TOLERANCE: f64 = 0.01;
@@ -58,4 +60,31 @@ pub fn compare(model: &Model, problem: &Problem, needed: Set, values: &Values) -
         Surplus { variable, sources: model.sources(needed, variable), implied, gap }
     };
     model.members((problem.settled() - needed) & values.known()).map(one).collect()
+}
+
+/// The `needed` givens that their own law contradicts. Two givens can say the same thing through a
+/// property that a loop finds, as a capacity rate and a velocity do. Both then pass for needed, and
+/// the plan leaves the law between them unused.
+pub fn contradicted(model: &Model, steps: &[Step], needed: Set, values: &Values) -> Vec<Surplus> {
+    let loops = steps.iter().filter(|step| matches!(step, Step::Iterate(_)));
+    let looped = loops.fold(Set::default(), |all, step| all | step.outputs());
+    if looped.is_empty() {
+        return Vec::new();
+    }
+    let known = values.known();
+    let one = |law: &Rc<Formula>| {
+        let is_telling = needed.has(law.target)
+            && law.inputs.meets(looped)
+            && known.covers(law.inputs)
+            && !law.is_numerical();
+        let (typed, implied) = (values[law.target], is_telling.then(|| law.value(values))?);
+        let gap = (typed - implied).abs() / typed.abs().max(implied.abs());
+        (gap > TOLERANCE).then(|| {
+            let used = leading_to(steps, law.inputs)
+                .iter()
+                .fold(law.inputs, |all, step| all | step.inputs());
+            Surplus { variable: law.target, sources: (used & needed) - law.target, implied, gap }
+        })
+    };
+    model.formulas(Nature::Law).filter_map(one).take(1).collect()
 }

@@ -18,12 +18,13 @@ pub fn miss(quantity: Quantity, [own, formula]: [f64; 2]) -> f64 {
     }
 }
 
-/// Whether both sides have values, and these miss by more than is `allowed`. Two temperature
-/// differences must also agree as a ratio, since a search can bring them near by making both tiny.
+/// Whether both sides have values, and these miss by more than is `allowed`. Two temperatures or
+/// their differences must also agree as a ratio, since a search can bring them near by making both tiny.
 pub fn disagree(quantity: Quantity, [own, formula]: [f64; 2], allowed: f64) -> bool {
-    let is_difference = quantity.variable().is_some_and(|q| q.kind() == Kind::Difference);
+    let is_in_kelvin =
+        matches!(quantity.variable().map(Var::kind), Some(Kind::Temperature | Kind::Difference));
     own.is_finite()
         && formula.is_finite()
         && (miss(quantity, [own, formula]).abs() > allowed
-            || is_difference && own * formula > 0.0 && (own / formula).ln().abs() > TOLERANCE)
+            || is_in_kelvin && own * formula > 0.0 && (own / formula).ln().abs() > TOLERANCE)
 }
