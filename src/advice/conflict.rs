@@ -14,8 +14,8 @@ use crate::units::{Figure, Kind};
 
 /// A message about a spare given, with the offer to release it or any of those that fix it.
 pub fn about_spare(problem: &Problem, surplus: &Surplus, level: Level, text: String) -> Message {
-    let involved: Vec<_> =
-        std::iter::once(surplus.variable).chain(problem.members(surplus.sources)).collect();
+    let own = Some(surplus.variable).filter(|&q| problem.given.get(q).is_some());
+    let involved: Vec<_> = own.into_iter().chain(problem.members(surplus.sources)).collect();
     // Properties come from tables; the value to let go is an operating condition or a size.
     let is_property =
         |q: &Var| matches!(q.kind(), Kind::SpecificHeat | Kind::LatentHeat | Kind::Density);
@@ -35,6 +35,15 @@ pub fn about_spare(problem: &Problem, surplus: &Surplus, level: Level, text: Str
 }
 
 pub fn explain_conflict(problem: &Problem, surplus: &Surplus) -> Message {
+    if problem.given.get(surplus.variable).is_none() {
+        let text = format!(
+            "The givens fix {} in two ways, which differ by {}. Correct one value, or release one \
+         to have it worked out.",
+            surplus.variable.name(),
+            percent(surplus.gap)
+        );
+        return about_spare(problem, surplus, Level::Error, text);
+    }
     let likely = two_duties(problem, surplus).or_else(|| fouled(problem, surplus));
     likely.unwrap_or_else(|| both_sides(problem, surplus))
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::solution::{Solution, impossible, work_out};
-use super::surplus::{Surplus, compare, contradicted};
+use super::surplus::{Surplus, TOLERANCE, compare, contradicted};
 use crate::components::core::remarks::overridden_f;
 use crate::components::{BORE, CORE, LONE_TUBE, Level, Message, Problem, WALL, stream};
 use crate::engine::{Arm, Fault, Role, Run, Set, Solver, Values, Var, effort, explore};
@@ -215,11 +215,14 @@ fn use_every_given(solution: &mut Solution, problem: &Problem) {
         None,
         Some(&solution.values),
     );
-    // Spare givens are a little off, which can take an exchanger that is near its limit past it.
+    // Spare givens are a little off, which can take an exchanger that is near its limit past it,
+    // or grow large in what is found from a small difference between them.
     let is_sound = |run: &Run| {
         run.fault.is_none()
             && !solution.arm.is_disproved(&run.values)
             && impossible(problem, &run.values).is_none()
+            && contradicted(&solution.model, &steps, problem.settled(), &run.values)
+                .is_none_or(|law| law.gap < 3.0 * TOLERANCE)
     };
     match runs.into_iter().find(is_sound) {
         Some(run) => {

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use crate::components::stream::phase::NEAR_TABLE;
 use crate::components::stream::variables::Stream;
-use crate::components::{Problem, TUBE_SIDE, TUBES, WALL};
+use crate::components::{HOT, Problem, TUBE_SIDE, TUBES, WALL};
 use crate::engine::{Formula, Model, Nature, Set, Step, Values, Var, leading_to};
+use crate::units::Kind;
 
 /// Givens that differ by more than this share are in conflict.
 pub const TOLERANCE: f64 = 0.01;
 
-/// A given that others already fix.
+/// A given that others already fix, or a result that the givens fix twice.
 #[derive(Clone)]
 pub struct Surplus {
     pub variable: Var,
@@ -62,29 +63,36 @@ pub fn compare(model: &Model, problem: &Problem, needed: Set, values: &Values) -
     model.members((problem.settled() - needed) & values.known()).map(one).collect()
 }
 
-/// The `needed` givens that their own law contradicts. Two givens can say the same thing through a
-/// property that a loop finds, as a capacity rate and a velocity do. Both then pass for needed, and
-/// the plan leaves the law between them unused.
-pub fn contradicted(model: &Model, steps: &[Step], needed: Set, values: &Values) -> Vec<Surplus> {
-    let loops = steps.iter().filter(|step| matches!(step, Step::Iterate(_)));
-    let looped = loops.fold(Set::default(), |all, step| all | step.outputs());
-    if looped.is_empty() {
-        return Vec::new();
-    }
+/// A law that the `needed` givens break. Two givens can say the same thing through a property that
+/// rests on the answer, as two flows and Cr do. Both then pass for needed, and the plan leaves a law
+/// between them unused.
+pub fn contradicted(
+    model: &Model,
+    steps: &[Step],
+    needed: Set,
+    values: &Values,
+) -> Option<Surplus> {
     let known = values.known();
-    let one = |law: &Rc<Formula>| {
-        let is_telling = needed.has(law.target)
-            && law.inputs.meets(looped)
-            && known.covers(law.inputs)
-            && !law.is_numerical();
-        let (typed, implied) = (values[law.target], is_telling.then(|| law.value(values))?);
-        let gap = (typed - implied).abs() / typed.abs().max(implied.abs());
+    model.formulas(Nature::Feedback).find(|update| known.has(update.target))?;
+    let of = |kinds: &[Kind]| -> Set {
+        model.members(known).filter(|q| kinds.contains(&q.kind())).collect()
+    };
+    let rates = of(&[Kind::SpecificHeat, Kind::Density, HOT.capacity.kind()]);
+    let temperatures = of(&[Kind::Temperature, Kind::Difference]);
+    // Other laws can lose all their digits at a limit, and then seem broken.
+    let is_telling = |law: &&Rc<Formula>| {
+        (needed.has(law.target) || law.inputs.meets(rates) && !law.inputs.meets(temperatures))
+            && known.covers(law.inputs | law.target)
+            && !law.is_numerical()
+    };
+    model.formulas(Nature::Law).filter(is_telling).find_map(|law| {
+        let (own, implied) = (values[law.target], law.value(values));
+        let gap = (own - implied).abs() / own.abs().max(implied.abs());
         (gap > TOLERANCE).then(|| {
-            let used = leading_to(steps, law.inputs)
-                .iter()
-                .fold(law.inputs, |all, step| all | step.inputs());
+            let members = law.inputs | law.target;
+            let used =
+                leading_to(steps, members).iter().fold(members, |all, step| all | step.inputs());
             Surplus { variable: law.target, sources: (used & needed) - law.target, implied, gap }
         })
-    };
-    model.formulas(Nature::Law).filter_map(one).take(1).collect()
+    })
 }

@@ -290,3 +290,12 @@ fn a_search_that_is_cut_short_is_not_called_impossible() {
     assert_eq!(cut_short.status, Status::Invalid);
     assert!(cut_short.refusal().unwrap().contains("There may still be a solution"));
 }
+
+#[test]
+fn a_ratio_that_two_flows_of_named_fluids_contradict_is_a_conflict() {
+    let pipe = "arrangement=crossflow-hot-mixed; hot_fluid=water; cold_fluid=air; tube_side=hot; \
+                hot.flow=0.4 kg/s; cold.flow=60 kg/s; hot.inlet=88 °C; cold.inlet=4 °C; P=0.0438; \
+                bank.face_velocity=7 m/s; tube.count=1; tube.length=12 m; tube.outer_diameter=42 mm";
+    super::behaviour::says(&[pipe, "Cr=0.051"], Status::Conflict, &["0.051", "0.0278"]);
+    assert_eq!(super::behaviour::solve(&[pipe, "Cr=0.0278"]).status, Status::Ok);
+}

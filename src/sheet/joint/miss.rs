@@ -8,6 +8,9 @@ use crate::units::Kind;
 /// The kelvins that count as 1 in a scaled unknown or miss.
 pub const DEGREES: f64 = 100.0;
 
+/// In kelvin: what a search that has converged may leave.
+const NOISE: f64 = 1e-9;
+
 /// What a search drives to zero, on a scale of about 1.
 pub fn miss(quantity: Quantity, [own, formula]: [f64; 2]) -> f64 {
     match quantity.variable().map(Var::kind) {
@@ -26,5 +29,6 @@ pub fn disagree(quantity: Quantity, [own, formula]: [f64; 2], allowed: f64) -> b
     own.is_finite()
         && formula.is_finite()
         && (miss(quantity, [own, formula]).abs() > allowed
-            || is_in_kelvin && own * formula > 0.0 && (own / formula).ln().abs() > TOLERANCE)
+            || is_in_kelvin
+                && (own - formula).abs() > TOLERANCE * own.abs().max(formula.abs()) + NOISE)
 }
