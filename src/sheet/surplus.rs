@@ -85,7 +85,12 @@ pub fn contradicted(
             && known.covers(law.inputs | law.target)
             && !law.is_numerical()
     };
-    model.formulas(Nature::Law).filter(is_telling).find_map(|law| {
+    // The plan may also take a specific heat from the givens, and pass over the fluid's own.
+    let is_looked_up = |update: &&Rc<Formula>| {
+        update.target.kind() == Kind::SpecificHeat && known.covers(update.inputs | update.target)
+    };
+    let specific_heats = model.formulas(Nature::Feedback).filter(is_looked_up);
+    model.formulas(Nature::Law).filter(is_telling).chain(specific_heats).find_map(|law| {
         let (own, implied) = (values[law.target], law.value(values));
         let gap = (own - implied).abs() / own.abs().max(implied.abs());
         (gap > TOLERANCE).then(|| {

@@ -299,3 +299,11 @@ fn a_ratio_that_two_flows_of_named_fluids_contradict_is_a_conflict() {
     super::behaviour::says(&[pipe, "Cr=0.051"], Status::Conflict, &["0.051", "0.0278"]);
     assert_eq!(super::behaviour::solve(&[pipe, "Cr=0.0278"]).status, Status::Ok);
 }
+
+#[test]
+fn a_named_fluid_keeps_its_own_specific_heat() {
+    let pipe = "arrangement=crossflow-hot-mixed; hot_fluid=water; cold_fluid=air; tube_side=hot; \
+                tube.Re=44293; cold.flow=60 kg/s; hot.inlet=88 °C; cold.inlet=4 °C; max_duty=141 kW; \
+                bank.face_velocity=7 m/s; tube.count=1; tube.length=12 m; tube.outer_diameter=42 mm";
+    assert_eq!(super::behaviour::solve(&[pipe]).status, Status::Conflict);
+}
