@@ -141,6 +141,7 @@ fn columns(sweep: &Sweep) -> serde_json::Result<String> {
     Ok(joined("{}".into(), fields.collect()))
 }
 
+/// The text that serde_json would write, at less cost for each number.
 fn column(sweep: &Sweep, place: usize) -> String {
     /// With its comma.
     const LONGEST_NUMBER: usize = 25;

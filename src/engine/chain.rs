@@ -38,13 +38,13 @@ impl Chain {
     pub fn run(&self, values: &mut Values) -> bool {
         self.program.start(values);
         for link in &self.links {
-            let (mut value, mut is_admitted) = match link.piece {
-                Some(piece) => (self.program.value(piece), true),
-                None => (link.formula.value(values), true),
+            let value = match link.piece {
+                Some(piece) => self.program.value(piece),
+                None => link.formula.value(values),
             };
-            if !(value > link.inside[0] && value < link.inside[1]) {
-                (value, is_admitted) = admitted(link.target, value);
-            }
+            let is_inside = value > link.inside[0] && value < link.inside[1];
+            let (value, is_admitted) =
+                if is_inside { (value, true) } else { admitted(link.target, value) };
             values[link.target] = value;
             self.program.set(link.register, value);
             if !is_admitted {

@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-/// A few seconds. Only a search inside a search, through a stepwise rating, comes near it.
+/// A few seconds. It takes a search inside a search, or inside one across parts, to come near it.
 pub const FOR_AN_ANSWER: i64 = 100_000_000;
 /// For what the reader can do without, such as a remedy.
 pub const FOR_ADVICE: i64 = FOR_AN_ANSWER / 5;

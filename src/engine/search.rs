@@ -9,6 +9,7 @@ use super::variable::{Range, Var};
 use crate::numeric::sort_by_number;
 use crate::units::Kind;
 
+/// Works out the formula's target. Returns whether it can have that value.
 pub(super) fn apply(formula: &Formula, values: &mut Values) -> bool {
     let (value, is_admitted) = admitted(formula.target, formula.value(values));
     values[formula.target] = value;

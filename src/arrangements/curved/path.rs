@@ -1,9 +1,9 @@
 //! A stream's temperature against the share of the duty that it has passed.
 
-use crate::engine::effort;
 use std::cell::Cell;
 
 use crate::arrangements::side::Side;
+use crate::engine::effort;
 
 /// The equal steps in a zone where the curve bends, and in a stretch past the outlet.
 const STEPS: u32 = 40;

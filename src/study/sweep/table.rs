@@ -106,6 +106,7 @@ impl Sweep {
         }
     }
 
+    /// Follows the lead for a stretch, and returns how many rows that added.
     fn follow(&mut self, start: usize) -> usize {
         let (points, varied) = (self.request.places.len(), self.variables[0]);
         let (first, mut count) = (start % points, 0);
