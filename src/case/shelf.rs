@@ -30,17 +30,19 @@ pub struct Entry {
     pub text: String,
     pub saved: f64,
     pub case: Result<Case, CaseError>,
+    /// The text's fields that this release does not know, which are saved again with the case.
+    other: Map<String, Value>,
 }
 
 impl Entry {
     fn read(id: &str, text: String) -> Self {
         let mut fields = envelope(&text);
-        let saved = fields.get("saved").and_then(Value::as_f64).unwrap_or(0.0);
+        let saved = fields.remove("saved").and_then(|saved| saved.as_f64()).unwrap_or(0.0);
         let case = fields
             .remove("case")
             .ok_or_else(|| CaseError::Malformed("its text is damaged".into()))
             .and_then(Case::from_value);
-        Self { id: id.into(), text, saved, case }
+        Self { id: id.into(), text, saved, case, other: fields }
     }
 }
 
@@ -105,16 +107,12 @@ impl<S: Store> Shelf<S> {
     /// `fresh_id`.
     pub fn save(&mut self, seen: Option<&Entry>, case: &Case, now: f64, fresh_id: &str) -> Entry {
         let seen = seen.filter(|seen| self.text(&seen.id).is_none_or(|text| text == seen.text));
-        let mut fields = seen.map(|seen| envelope(&seen.text)).unwrap_or_default();
-        fields.insert("saved".into(), now.into());
-        fields.insert("case".into(), serde_json::to_value(case).unwrap_or_default());
-        let id = seen.map_or(fresh_id, |seen| &seen.id).into();
-        let entry = Entry {
-            id,
-            text: Value::Object(fields).to_string(),
-            saved: now,
-            case: Ok(case.clone()),
-        };
+        let (id, other) =
+            seen.map_or((fresh_id, Map::new()), |seen| (&seen.id, seen.other.clone()));
+        let fields = other.iter().map(|(key, value)| format!(",{}:{value}", Value::from(&key[..])));
+        let (saved, fields) = (Value::from(now), fields.collect::<String>());
+        let text = format!(r#"{{"saved":{saved},"case":{}{fields}}}"#, case.to_json());
+        let entry = Entry { id: id.into(), text, saved: now, case: Ok(case.clone()), other };
         self.put(&entry);
         entry
     }

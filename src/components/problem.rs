@@ -336,7 +336,7 @@ impl Problem {
     }
 
     pub fn has_zones(&self) -> bool {
-        Side::BOTH.iter().any(|&side| self.is_zoned(side))
+        self.is_zoned(Side::Hot) || self.is_zoned(Side::Cold)
     }
 
     pub fn is_zoned(&self, side: Side) -> bool {

@@ -79,7 +79,9 @@ pub enum Expr {
 /// one.
 #[inline(always)]
 pub fn difference(a: f64, b: f64) -> f64 {
-    if (a - b).abs() <= 4.0 * f64::EPSILON * a.abs().min(b.abs()) { 0.0 } else { a - b }
+    const ROUNDING: f64 = 4.0 * f64::EPSILON;
+    let gap = (a - b).abs();
+    if gap <= ROUNDING * a.abs() && gap <= ROUNDING * b.abs() { 0.0 } else { a - b }
 }
 
 impl Operator {

@@ -138,7 +138,7 @@ impl Program {
     /// Gives a variable that [`Self::find`] has named its value, for the pieces that follow.
     #[inline(always)]
     pub fn set(&self, register: usize, value: f64) {
-        self.registers[register].set(value);
+        self.registers.as_slice()[register].set(value);
     }
 
     pub fn add(&mut self, expr: &Expr) -> Piece {

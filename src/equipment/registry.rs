@@ -25,7 +25,10 @@ pub fn all_variables() -> &'static [Var] {
 
 /// The variable that a case or a result calls `key`.
 pub fn variable(key: &str) -> Option<Var> {
-    all_variables().iter().copied().find(|q| q.key() == key && q.role() != Role::Inner)
+    static KEYED: LazyLock<Vec<(&str, Var)>> = LazyLock::new(|| {
+        all_variables().iter().filter(|q| q.role() != Role::Inner).map(|&q| (q.key(), q)).collect()
+    });
+    KEYED.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
 }
 
 /// Lists variables in the order of [`all_variables`].

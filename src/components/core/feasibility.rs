@@ -150,9 +150,11 @@ impl Temperatures<'_> {
     }
 }
 
-/// A demand that the arrangement cannot meet at any size.
+/// A demand that the arrangement cannot meet at any size. A unit that is worked step by step has a
+/// check of its own.
 pub fn beyond_limit(problem: &Problem, values: &Values) -> Option<Message> {
-    if is_sized(values) && !problem.overrides_f() { None } else { unmet_demand(problem, values) }
+    let is_settled = is_sized(values) && !problem.overrides_f() || problem.is_stepwise();
+    if is_settled { None } else { unmet_demand(problem, values) }
 }
 
 #[inline(never)]

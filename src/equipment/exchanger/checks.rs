@@ -44,22 +44,34 @@ fn ambiguous_volumes(problem: &Problem) -> Vec<Message> {
         .collect()
 }
 
-pub fn impossible(problem: &Problem, values: &Values) -> Option<Message> {
-    core::feasibility::temperatures(problem, values)
-        .or_else(|| {
-            (!problem.is_stepwise()).then(|| core::feasibility::beyond_limit(problem, values))?
-        })
-        .or_else(|| zone::checks::internal_pinch(problem, values))
-        .or_else(|| wall::checks::cleaner_than_clean(problem, values))
-        .or_else(|| shell::checks::deep_cut(values))
-        .or_else(|| bank::checks::touching(problem, values))
-        .or_else(|| fin::checks::impossible(values))
-        .or_else(|| plate::checks::impossible(problem, values))
-        .or_else(|| {
-            problem.reading.chooses_passes.then(|| tubes::passes::too_long(problem, values))?
-        })
+/// Returns the first of these messages that there is. A sweep asks at every point, and a chain of
+/// `or_else` would move and drop a message at each link.
+macro_rules! first_of {
+    ($($check:expr),* $(,)?) => {{
+        $(if let Some(message) = $check {
+            return Some(message);
+        })*
+        None
+    }};
 }
 
+pub fn impossible(problem: &Problem, values: &Values) -> Option<Message> {
+    first_of!(
+        core::feasibility::temperatures(problem, values),
+        core::feasibility::beyond_limit(problem, values),
+        zone::checks::internal_pinch(problem, values),
+        wall::checks::cleaner_than_clean(problem, values),
+        shell::checks::deep_cut(values),
+        bank::checks::touching(problem, values),
+        fin::checks::impossible(values),
+        plate::checks::impossible(problem, values),
+        if problem.reading.chooses_passes {
+            tubes::passes::too_long(problem, values)
+        } else {
+            None
+        },
+    )
+}
 pub fn range_warnings(problem: &Problem, values: &Values) -> Vec<Message> {
     let tube = problem.options.tube_side;
     let warnings = [

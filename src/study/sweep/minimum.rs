@@ -35,12 +35,13 @@ impl Sweep {
             for column in width - self.request.outputs.len()..width {
                 let point = |row: usize| [cells[row * width], cells[row * width + column]];
                 let (mut least, mut lowest, mut highest) = (0, f64::INFINITY, f64::NEG_INFINITY);
-                for (row, cells) in cells.chunks_exact(width).enumerate() {
-                    if cells[column] < lowest {
-                        (least, lowest) = (row, cells[column]);
+                for row in 0..count {
+                    let value = cells[row * width + column];
+                    if value < lowest {
+                        (least, lowest) = (row, value);
                     }
-                    if cells[column] > highest {
-                        highest = cells[column];
+                    if value > highest {
+                        highest = value;
                     }
                 }
                 // A result that is flat, or that only levels off, has dips of rounding.

@@ -70,7 +70,7 @@ impl State {
     pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
         self.change(Some(key), change);
         self.last_typed.set(key.into());
-        self.typing.set(true);
+        self.typing.change_to(true);
         let keystroke = self.keystrokes.get().wrapping_add(1);
         self.keystrokes.set(keystroke);
         browser::after(PAUSE, move || {
@@ -82,12 +82,12 @@ impl State {
 
     /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
     pub fn slide(self, key: &str, change: impl FnOnce(&mut Case)) {
-        self.typing.set(false);
+        self.typing.change_to(false);
         self.change(Some(key), change);
     }
 
     pub fn finish_typing(self) {
-        self.typing.set(false);
+        self.typing.change_to(false);
         self.edits.update(Edits::pause);
     }
 

@@ -80,6 +80,16 @@ impl<T: 'static> Mutable<T> {
             self.update(|own| *own = value);
         }
     }
+
+    /// Like [`Self::set`], but tells no reader if it holds that value already.
+    pub fn change_to(self, value: T)
+    where
+        T: PartialEq,
+    {
+        if !self.is_gone() && self.peek(|own| *own != value) {
+            self.set(value);
+        }
+    }
 }
 
 /// A value that is worked out from others, when it is read and they have changed.

@@ -139,9 +139,12 @@ impl State {
         let (typing, picked) = (Mutable::new(false), Mutable::new(0));
         let is_typing = Derived::compared(move |_| typing.get());
         let (runs, run, aim) = (runs_of(case), Mutable::new(0), Mutable::new(Aim::Usual));
+        // Leptos walks every path from a change to its readers, so each value below reads no more
+        // of the others than the case at hand needs.
         let substance = Derived::compared(move |_| {
-            let of_run = runs::settled(runs).filter(|runs| run.get() < runs.table.len());
-            of_run
+            let has_table = case.with(|case| case.table.is_some());
+            let runs = has_table.then(|| runs::settled(runs)).flatten();
+            runs.filter(|runs| run.get() < runs.table.len())
                 .and_then(|runs| runs.case(run.get()).ok())
                 .unwrap_or_else(|| on_show(case, problem, Case::substance))
         });
@@ -153,6 +156,7 @@ impl State {
             usual => usual.other_aims(),
         });
         let latest = Derived::compared(move |_| match (usual.get(), aim.get()) {
+            (usual, Aim::Usual) => usual,
             (usual, aim) if usual.status() == Status::Ok && aims.shared().contains(&aim) => {
                 Shared(Rc::new(usual.with_aim(aim)))
             }
@@ -172,8 +176,9 @@ impl State {
             before.filter(|before| is_worse(before) && is_typing.get()).cloned().unwrap_or(latest)
         });
         let part = Mutable::new(FIRST);
-        let place = Derived::compared(move |_| sheet.get().sheet.place_of(part.get()).unwrap_or(0));
-        let solved = move || sheet.get().outcome(picked.get()).parts[place.get()].clone();
+        let find_place = move || sheet.get().sheet.place_of(part.get()).unwrap_or(0);
+        let place = Derived::compared(move |_| find_place());
+        let solved = move || sheet.get().outcome(picked.get()).parts[find_place()].clone();
         let report = Derived::compared(move |_| Shared(solved().report));
         let pick = Derived::compared(move |_| solved().pick);
         let revealed = Mutable::new(0);
@@ -272,7 +277,7 @@ impl State {
     }
 
     pub fn is_in_set(self) -> bool {
-        self.problem.with(Option::is_some)
+        self.case.with(Case::is_set)
     }
 
     /// Shows another problem of the open set.
@@ -353,10 +358,10 @@ fn on_show<T>(
     problem: Derived<Option<Case>>,
     read: impl FnOnce(&Case) -> T,
 ) -> T {
-    match &*problem.shared() {
-        Some(problem) => read(problem),
-        None => case.with(read),
-    }
+    case.with(|case| {
+        let problem = case.is_set().then(|| problem.shared());
+        read(problem.as_deref().and_then(Option::as_ref).unwrap_or(case))
+    })
 }
 
 fn entries(report: &SheetReport, id: char) -> Entries {
