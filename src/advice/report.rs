@@ -124,13 +124,8 @@ impl Report {
             }
             messages.extend(range_warnings(problem, values));
             messages.extend((problem.equipment.advice)(problem, values));
-            let waiting = lacking_density(problem, values);
-            messages.extend(if waiting.is_empty() {
-                (problem.equipment.hints)(problem, &solution.model, values)
-            } else {
-                waiting
-            });
         }
+        messages.extend(self.what_to_add(chosen));
         // A low F is poor practice, which is less grave than a doubt about the answer.
         let is_practice =
             |message: &Message| message.keys.first().is_some_and(|key| key == CORE.f.key());
@@ -138,6 +133,16 @@ impl Report {
             (2 * message.level as u8 + u8::from(is_practice(message))).into()
         });
         messages
+    }
+
+    /// Those of the messages that ask for a further given.
+    pub(super) fn what_to_add(&self, chosen: usize) -> Vec<Message> {
+        let Some(solution) = self.solutions.get(chosen) else { return Vec::new() };
+        let (problem, values) = (solution.problem(), &solution.values);
+        match lacking_density(problem, values) {
+            none if none.is_empty() => (problem.equipment.hints)(problem, &solution.model, values),
+            waiting => waiting,
+        }
     }
 
     /// The quantity that best tells the solutions apart.

@@ -237,10 +237,21 @@ impl SheetReport {
 
     /// The messages that go with one solution, the gravest first.
     pub fn messages(&self, picked: usize) -> Vec<Message> {
+        self.gathered(picked, Report::messages)
+    }
+
+    /// The hints among those, for far less work.
+    pub fn hints(&self, picked: usize) -> Vec<Message> {
+        let mut hints = self.gathered(picked, Report::what_to_add);
+        hints.retain(|message| message.level == Level::Hint);
+        hints
+    }
+
+    fn gathered(&self, picked: usize, of_part: fn(&Report, usize) -> Vec<Message>) -> Vec<Message> {
         let outcome = self.outcome(picked);
         let mut all = outcome.messages.clone();
         for (part, solved) in self.sheet.parts.iter().zip(&outcome.parts) {
-            for mut message in solved.report.messages(solved.pick) {
+            for mut message in of_part(&solved.report, solved.pick) {
                 if self.sheet.has_parts() {
                     message.part = Some(part.id);
                     message.keys.iter_mut().for_each(|key| key.insert_str(0, &prefix(part.id)));

@@ -8,12 +8,12 @@ use crate::case::{Case, link};
 use crate::charts::hardware::{resistance_bar, tube_sheet};
 use crate::charts::{Chart, Scene, Subject, diagram, network};
 use crate::classroom::examples;
+use crate::components::Level;
 use crate::homework::{Class, HandIn, Papers, Printing, Quiz};
 use crate::lab::{self, import};
 use crate::study::{Job, results_csv};
 use crate::units::{self, Kind, Units};
 use crate::worksheet::document::Format;
-use crate::worksheet::html::Html;
 use crate::worksheet::{Worksheet, html};
 
 pub fn value(bytes: &[u8]) {
@@ -159,10 +159,11 @@ fn show_all(case: &Case) {
         );
     }
     for (picked, outcome) in whole.outcomes.iter().enumerate() {
+        let mut hints = whole.messages(picked);
+        hints.retain(|message| message.level == Level::Hint);
+        assert_eq!(whole.hints(picked), hints, "{}", case.to_json());
         shown.extend(network(&whole.sheet, outcome, false));
-        let Html { before, steps, after, .. } =
-            html::render(&Worksheet::new(&whole, picked, &Default::default()));
-        let written = [before, steps, after].concat().concat();
+        let written = html::render(&Worksheet::new(&whole, picked, &Default::default())).whole();
         assert!(!written.contains("<script"), "{}", case.to_json());
         shown += &written;
     }

@@ -40,6 +40,8 @@ fn inert(text: &str) -> String {
 pub struct Html {
     /// The sections before the solution.
     pub before: Vec<String>,
+    /// The place of the givens among those.
+    given: Option<usize>,
     pub steps: Vec<String>,
     /// Each heading over the steps as plain text, with the place of its first step.
     pub headings: Vec<(usize, String)>,
@@ -55,6 +57,15 @@ impl Html {
     pub fn whole(&self) -> String {
         [&self.before[..], &self.steps, &self.after].concat().concat()
     }
+
+    /// The sections before the solution, with the givens of `other` in place of their own.
+    pub fn before_with_givens_of(&self, other: &Worksheet) -> Vec<String> {
+        let mut before = self.before.clone();
+        if let Some(place) = self.given {
+            before[place] = section(MATHML, "Given", &[Block::Values(&other.given)]);
+        }
+        before
+    }
 }
 
 pub fn render_in(notation: Notation, sheet: &Worksheet) -> Html {
@@ -66,6 +77,7 @@ pub fn render_in(notation: Notation, sheet: &Worksheet) -> Html {
             html.headings =
                 headings.filter_map(|(i, each)| Some((i, each.0.heading.clone()?))).collect();
         } else {
+            html.given = html.given.or((title == "Given").then_some(html.before.len()));
             let section = section(notation, title, &blocks);
             if html.steps.is_empty() { &mut html.before } else { &mut html.after }.push(section);
         }

@@ -1,5 +1,6 @@
 //! The worksheet, with its method switch.
 
+use crate::advice::SheetReport;
 use crate::classroom::exercise::{asked, may_reveal};
 use crate::classroom::statement;
 use crate::components::Level;
@@ -8,7 +9,7 @@ use crate::ui::shared::browser;
 use crate::ui::shared::parts::{button, div, help, switch, tick, toggle};
 use crate::ui::shared::patch::Shown;
 use crate::ui::shared::reactive::{Derived, Mutable, effect};
-use crate::ui::shared::state::{Panel, State};
+use crate::ui::shared::state::{Panel, Shared, State};
 use crate::ui::shared::tag::{Tag, tag};
 use crate::worksheet::document::{Format, Front};
 use crate::worksheet::html::Html;
@@ -17,36 +18,32 @@ use crate::worksheet::{Routes, View, Worksheet, html};
 /// An element for each piece, which outlives its content. The browser then keeps the place of those
 /// off screen without laying out their mathematics, and that layout is most of the cost of a
 /// keystroke.
-fn pieces(
-    html: Derived<Html>,
-    part: fn(&Html) -> &Vec<String>,
-    markup: &'static str,
-    count: usize,
-) -> Vec<Tag> {
+fn pieces(html: Derived<Vec<String>>, markup: &'static str, count: usize) -> Vec<Tag> {
     let holders: Vec<_> = (0..count).map(|_| tag(markup)).collect();
     let mut pieces: Vec<_> =
         holders.iter().map(|holder| (holder.clone(), Shown::default())).collect();
     effect(move || {
-        for ((holder, shown), piece) in pieces.iter_mut().zip(part(&html.shared())) {
+        for ((holder, shown), piece) in pieces.iter_mut().zip(html.shared().iter()) {
             shown.show(holder, piece);
         }
     });
     holders
 }
 
-fn sections(html: Derived<Html>, part: fn(&Html) -> &Vec<String>) -> impl Fn() -> Vec<Tag> {
-    let count = Derived::compared(move |_| part(&html.shared()).len());
-    move || pieces(html, part, r#"<div class="piece">"#, count.get())
+fn sections(html: Derived<Vec<String>>) -> impl Fn() -> Vec<Tag> {
+    let count = Derived::compared(move |_| html.with(Vec::len));
+    move || pieces(html, r#"<div class="piece">"#, count.get())
 }
 
 /// The steps, under headings that fold. They all print, folded or not.
 fn steps(html: Derived<Html>) -> impl Fn() -> Vec<Tag> {
     let plan =
         Derived::compared(move |_| html.with(|html| (html.steps.len(), html.headings.clone())));
+    let texts = Derived::new(move || html.shared().steps.clone());
     let folded = Mutable::new(Vec::<String>::new());
     move || {
         let (count, headings) = plan.get();
-        let all = pieces(html, |html| &html.steps, r#"<div class="piece" role="listitem">"#, count);
+        let all = pieces(texts, r#"<div class="piece" role="listitem">"#, count);
         let mut shown = Vec::new();
         for (i, piece) in all.into_iter().enumerate() {
             let heading = headings.iter().find(|heading| heading.0 == i);
@@ -73,13 +70,13 @@ fn steps(html: Derived<Html>) -> impl Fn() -> Vec<Tag> {
     }
 }
 
-fn view(state: State) -> View {
+fn view(state: State, report: &SheetReport) -> View {
     state.with_case(|case| {
         let further = case.further_parts().unwrap_or_default().into_iter().map(|part| part.title);
         View {
             method: Routes::of(case),
             everything: false,
-            asked: asked(case, &state.sheet.get().sheet),
+            asked: asked(case, &report.sheet),
             titles: [String::new()].into_iter().chain(further).collect(),
         }
     })
@@ -87,7 +84,8 @@ fn view(state: State) -> View {
 
 /// The whole solution of the open case, whatever an exercise hides of it.
 pub fn worked(state: State, everything: bool) -> Worksheet {
-    Worksheet::new(&state.sheet.get(), state.picked.get(), &View { everything, ..view(state) })
+    let report = state.sheet.get();
+    Worksheet::new(&report, state.picked.get(), &View { everything, ..view(state, &report) })
 }
 
 /// Shows one more step of an exercise, and with the last one its answers.
@@ -98,11 +96,28 @@ pub fn reveal(state: State) {
         .update(|shown| *shown = if *shown + 1 < count { *shown + 1 } else { usize::MAX });
 }
 
+/// The report that the steps are written for. While `places` are all out of sight, a burst of
+/// keystrokes rewrites them once, at its end.
+fn written_for(state: State, places: [&Tag; 2]) -> Derived<Shared<SheetReport>> {
+    let in_sight = places.map(|place| browser::in_sight(place));
+    Derived::compared(move |before: Option<&Shared<SheetReport>>| match before {
+        Some(before) if state.in_burst.get() && !in_sight.iter().any(|each| each.get()) => {
+            before.clone()
+        }
+        _ => state.sheet.get(),
+    })
+}
+
 pub fn worksheet(state: State) -> Tag {
-    let (view, everything) = (Derived::compared(move |_| view(state)), Mutable::new(false));
+    let waiting = help("The steps appear here once something follows from the givens.")
+        .attr("class", "help waiting");
+    let working = div("working");
+    let report = written_for(state, [&waiting, &working]);
+    let (view, everything) =
+        (Derived::compared(move |_| view(state, &report.get())), Mutable::new(false));
     let whole = Derived::new(move || {
         let view = View { everything: everything.get() && !state.hidden.get(), ..view.get() };
-        Worksheet::new(&state.sheet.get(), state.picked.get(), &view)
+        Worksheet::new(&report.get(), state.picked.get(), &view)
     });
     let sheet = Derived::new(move || match state.hidden.get() {
         true => std::rc::Rc::new(whole.get().up_to(state.revealed.get())),
@@ -111,6 +126,12 @@ pub fn worksheet(state: State) -> Tag {
     let method = Derived::steady(move || sheet.with(|sheet| sheet.method));
     let has_steps = Derived::compared(move |_| sheet.with(|sheet| !sheet.steps.is_empty()));
     let body = Derived::new(move || sheet.with(|sheet| html::render(sheet)));
+    // The givens may be in sight when the steps are not, so they never wait.
+    let before = Derived::new(move || match state.sheet.get() {
+        now if now == report.get() => body.shared().before.clone(),
+        now => body.shared().before_with_givens_of(&Worksheet::unsolved(&now)),
+    });
+    let after = Derived::new(move || body.shared().after.clone());
 
     let copied = Mutable::new(None);
     let copy = move |format: Format, extension| {
@@ -169,20 +190,15 @@ pub fn worksheet(state: State) -> Tag {
     let solution = tag(r#"<section class="sheet-solution"><h3>Solution</h3>"#)
         .hidden(move || !has_steps.get())
         .live(steps(body));
-    let sections = div("sections")
-        .live(sections(body, |html| &html.before))
-        .child(solution)
-        .live(sections(body, |html| &html.after));
+    let sections =
+        div("sections").live(sections(before)).child(working.child(solution).live(sections(after)));
     let next = button("Reveal the next step", move || reveal(state));
     tag(r#"<article class="worksheet" aria-labelledby="worksheet-heading">"#)
         .class("empty", move || whole.shared().steps.is_empty())
         .class("withheld", move || state.hidden.get())
         .class("closed", move || state.hidden.get() && !state.with_case(may_reveal))
-        .child(
-            help("The steps appear here once something follows from the givens.")
-                .attr("class", "help waiting"),
-        )
         .children([
+            waiting,
             header,
             sections,
             div("reveal actions")

@@ -4,7 +4,8 @@ use leptos::prelude::{document, untrack, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, HtmlInputElement, Url,
+    Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, HtmlInputElement,
+    IntersectionObserver, IntersectionObserverEntry, Url,
 };
 
 use super::reactive::Mutable;
@@ -73,6 +74,18 @@ pub fn media(query: &str) -> Mutable<bool> {
         listen(&list.clone(), "change", move || matches.set(list.matches()));
     }
     matches
+}
+
+/// Whether any of `element` is on the screen, kept up to date.
+pub fn in_sight(element: &Element) -> Mutable<bool> {
+    let is_seen = Mutable::new(true);
+    let changed = Closure::<dyn Fn(js_sys::Array)>::new(move |changes: js_sys::Array| {
+        is_seen.set(changes.at(-1).unchecked_ref::<IntersectionObserverEntry>().is_intersecting())
+    });
+    if let Ok(observer) = IntersectionObserver::new(changed.into_js_value().unchecked_ref()) {
+        observer.observe(element);
+    }
+    is_seen
 }
 
 /// Device pixels to a CSS pixel, kept up to date through zooming and moves between screens.

@@ -69,6 +69,7 @@ impl State {
     /// An edit by keystroke in the field `key`, which may leave it half-typed.
     pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
         self.change(Some(key), change);
+        self.in_burst.change_to(self.typing.get() && self.last_typed.get() == key);
         self.last_typed.set(key.into());
         self.typing.change_to(true);
         let keystroke = self.keystrokes.get().wrapping_add(1);
@@ -82,13 +83,19 @@ impl State {
 
     /// An edit by a slider. Its moves undo as one step, and none of them is half-typed.
     pub fn slide(self, key: &str, change: impl FnOnce(&mut Case)) {
-        self.typing.change_to(false);
+        self.stop_waiting();
         self.change(Some(key), change);
     }
 
     pub fn finish_typing(self) {
-        self.typing.change_to(false);
+        self.stop_waiting();
         self.edits.update(Edits::pause);
+    }
+
+    /// Lets through all that waits for a pause in the typing.
+    fn stop_waiting(self) {
+        self.typing.change_to(false);
+        self.in_burst.change_to(false);
     }
 
     pub fn is_typing(self) -> bool {

@@ -127,6 +127,8 @@ pub struct State {
     pub pixel_ratio: Mutable<f64>,
     pub(super) edits: Mutable<Edits>,
     pub(super) typing: Mutable<bool>,
+    /// Whether the last keystroke followed another in the same field, with no pause yet after it.
+    pub in_burst: Mutable<bool>,
     pub(super) keystrokes: Mutable<u32>,
 }
 
@@ -185,11 +187,6 @@ impl State {
         let hidden = Derived::steady(move || {
             on_show(case, problem, |case| case.exercise.is_some()) && revealed.get() < usize::MAX
         });
-        let current = Derived::compared(move |_| {
-            let mut messages = sheet.get().messages(picked.get());
-            messages.retain(|message| message.level == Level::Error || !hidden.get());
-            messages
-        });
         let subject = Derived::compared(move |_| {
             let report = report.get();
             let subject = Subject::new(&report, pick.get());
@@ -200,10 +197,14 @@ impl State {
             }
         });
         let messages = Derived::compared(move |before: Option<&Vec<Message>>| {
+            let is_shown = |message: &Message| message.level == Level::Error || !hidden.get();
+            if !is_typing.get() {
+                return sheet.get().messages(picked.get()).into_iter().filter(is_shown).collect();
+            }
             // Hints take no room in the form, so they need not wait.
-            let waits = |message: &Message| message.level != Level::Hint && is_typing.get();
-            let kept = before.into_iter().flatten().filter(|message| waits(message)).cloned();
-            kept.chain(current.get().into_iter().filter(|message| !waits(message))).collect()
+            let kept = before.into_iter().flatten().filter(|message| message.level != Level::Hint);
+            let hints = sheet.get().hints(picked.get()).into_iter().filter(is_shown);
+            kept.cloned().chain(hints).collect()
         });
         let state = Self {
             case,
@@ -254,9 +255,13 @@ impl State {
             pixel_ratio: browser::pixel_ratio(),
             edits: Mutable::default(),
             typing,
+            in_burst: Mutable::new(false),
             keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
+        for event in ["focusout", "beforeprint"] {
+            browser::listen(&window(), event, move || state.in_burst.change_to(false));
+        }
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
         browser::listen(&window(), "popstate", move || {
