@@ -104,7 +104,11 @@ pub fn sort_by_number<T>(items: &mut Vec<T>, number: impl FnMut(&T) -> f64) {
         places.sort_by(|&a, &b| numbers[a].total_cmp(&numbers[b]));
         places
     }
-    let places = order(items.iter().map(number).collect());
+    let numbers: Vec<_> = items.iter().map(number).collect();
+    if numbers.is_sorted_by(|a, b| a.total_cmp(b).is_le()) {
+        return;
+    }
+    let places = order(numbers);
     let mut unsorted: Vec<_> = items.drain(..).map(Some).collect();
     items.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
 }

@@ -6,39 +6,43 @@
 
 use super::transfer::Transfer;
 
+/// Up to this NTU the sum over the counts is the quicker, and is far from overflow.
+const LARGEST_COUNTED: f64 = 30.0;
+
 pub fn transfer(ntu: f64, cr: f64) -> Transfer {
     if cr > 1.0 {
         Transfer::of(transfer(ntu * cr, 1.0 / cr).effectiveness / cr)
-    } else if ntu <= 1.0 {
-        Transfer::of(gamma_series(ntu, cr))
+    } else if ntu <= LARGEST_COUNTED {
+        by_counts(ntu, cr)
     } else {
-        by_shortfall(ntu, cr)
+        by_bessel_functions(ntu, cr)
     }
 }
 
-/// The defining series for N ≤ 1, with each γ(k, x) summed as e^−x xᵏ/k! × (1 + x/(k + 1) + …).
-fn gamma_series(ntu: f64, cr: f64) -> f64 {
-    /// 1/(k + 1), from the last term to the first.
-    const RECIPROCALS: &[f64; 20] = &{
-        let (mut all, mut i) = ([0.0; 20], 0);
-        while i < 20 {
-            all[i] = 1.0 / (21 - i) as f64;
-            i += 1;
-        }
-        all
-    };
-    let other = cr * ntu;
-    let (mut own_tail, mut other_tail, mut sum) = (0.0, 0.0, 0.0);
-    for next in RECIPROCALS {
-        own_tail = 1.0 + ntu * next * own_tail;
-        other_tail = 1.0 + other * next * other_tail;
-        sum = own_tail * other_tail + ntu * other * next * next * sum;
+/// Sums over each value y of Y its chance, times the mean of min(X, y) for ε, or else times that of
+/// max(y − X, 0) for 1 − ε. Only the smaller of the two would keep its digits.
+fn by_counts(ntu: f64, cr: f64) -> Transfer {
+    let (other, finds_shortfall) = (cr * ntu, ntu > 1.0);
+    // The chances leave out their factors e^−N and e^−CN. From y − 1 to y, the first mean grows by
+    // the chance that X reaches y, and the second by the chance that it does not.
+    let (mut growth, mut own_chance) =
+        if finds_shortfall { (1.0, 1.0) } else { (ntu.exp_m1(), -1.0) };
+    let (mut y, mut other_chance, mut mean, mut term, mut sum) = (1.0, 1.0, growth, growth, growth);
+    while term > 2e-17 * sum {
+        own_chance *= ntu / y;
+        y += 1.0;
+        other_chance *= other / y;
+        growth += own_chance;
+        mean += growth;
+        term = other_chance * mean;
+        sum += term;
     }
-    ntu * (-ntu - other).exp() * sum
+    let share = sum * (-ntu - other).exp();
+    if finds_shortfall { Transfer::from_shares(1.0 - share, share) } else { Transfer::of(share) }
 }
 
 /// 1 − ε = e^(−N(1−√C)²) / (C N) × Σ_{n≥1} n C^(n/2) e^−z Iₙ(z), with z = 2N√C.
-fn by_shortfall(ntu: f64, cr: f64) -> Transfer {
+fn by_bessel_functions(ntu: f64, cr: f64) -> Transfer {
     /// Above this z the terms e^−z Iₙ(z) lie on a Gaussian, and a coarser grid of n gives the same
     /// sum.
     const LARGEST_ARGUMENT: f64 = 1e5;
@@ -72,4 +76,15 @@ fn by_shortfall(ntu: f64, cr: f64) -> Transfer {
     }
     let missed = sum * exponent.exp();
     Transfer::from_shares(1.0 - missed, missed)
+}
+
+#[test]
+fn the_two_sums_agree_where_both_hold() {
+    for ntu in [0.5, 1.0, 1.001, 3.0, 12.0, LARGEST_COUNTED] {
+        for cr in [1e-12, 0.01, 0.4, 0.99, 1.0] {
+            let [counted, bessel] =
+                [by_counts, by_bessel_functions].map(|sum| sum(ntu, cr).ln_shortfall());
+            assert!((counted / bessel - 1.0).abs() < 1e-14, "{ntu}, {cr}: {counted}, {bessel}");
+        }
+    }
 }

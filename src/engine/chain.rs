@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::program::{Piece, Program};
+use super::program::{Column, LANES, Piece, Program};
 use super::relation::Formula;
 use super::search::admitted;
 use super::values::{Set, Values};
@@ -15,6 +15,15 @@ struct Link {
     target: Var,
     register: usize,
     inside: [f64; 2],
+}
+
+impl Link {
+    /// The value that its target takes when the formula gives this one, and whether it can have it.
+    #[inline(always)]
+    fn admitted(&self, value: f64) -> (f64, bool) {
+        let is_inside = value > self.inside[0] && value < self.inside[1];
+        if is_inside { (value, true) } else { admitted(self.target, value) }
+    }
 }
 
 pub struct Chain {
@@ -42,9 +51,7 @@ impl Chain {
                 Some(piece) => self.program.value(piece),
                 None => link.formula.value(values),
             };
-            let is_inside = value > link.inside[0] && value < link.inside[1];
-            let (value, is_admitted) =
-                if is_inside { (value, true) } else { admitted(link.target, value) };
+            let (value, is_admitted) = link.admitted(value);
             values[link.target] = value;
             self.program.set(link.register, value);
             if !is_admitted {
@@ -53,4 +60,68 @@ impl Chain {
         }
         true
     }
+
+    /// A numerical formula leaves work in a cache for the formulas after it, so a chain with one is
+    /// best run point by point.
+    pub fn runs_side_by_side(&self) -> bool {
+        self.links.iter().all(|link| !link.formula.is_numerical())
+    }
+
+    /// Runs with each of `places` for `varied`, which alone may change, and hands the values to
+    /// `take`. Returns how many it took before the first that it refused or that has no values.
+    ///
+    /// Each formula is worked out for many places before the next. One place alone keeps the
+    /// processor waiting for each result.
+    pub fn run_along(
+        &self,
+        values: &mut Values,
+        (varied, places): (Var, &[f64]),
+        take: &mut dyn FnMut(&Values) -> bool,
+    ) -> usize {
+        self.program.start(values);
+        let (columns, unread) = (self.program.columns(), Column::default());
+        let first = self.program.register_of(varied).map_or(&unread, |register| &columns[register]);
+        let found = self.links.iter().map(|link| (link.target, &columns[link.register]));
+        let changing: Vec<_> = [(varied, first)].into_iter().chain(found).collect();
+        let read_by = |link: &Link| -> Vec<_> {
+            changing.iter().filter(|each| link.formula.inputs.has(each.0)).copied().collect()
+        };
+        let inputs: Vec<_> = self.links.iter().map(read_by).collect();
+
+        let mut taken = 0;
+        for block in places.chunks(LANES) {
+            let mut count = block.len();
+            first.iter().zip(block).for_each(|(cell, &place)| cell.set(place));
+            for (link, inputs) in self.links.iter().zip(&inputs) {
+                let (own, mut lane) = (&columns[link.register], 0);
+                let plain = link.piece.map(|piece| self.program.column(piece, &columns));
+                while lane < count {
+                    let (value, is_admitted) = link.admitted(match plain {
+                        Some(column) => column[lane].get(),
+                        None => link.formula.value(at_lane(values, inputs, lane)),
+                    });
+                    own[lane].set(value);
+                    if !is_admitted {
+                        count = lane;
+                    }
+                    lane += 1;
+                }
+            }
+            for lane in 0..block.len() {
+                if lane == count || !take(at_lane(values, &changing, lane)) {
+                    return taken;
+                }
+                taken += 1;
+            }
+        }
+        taken
+    }
+}
+
+#[inline(always)]
+fn at_lane<'a>(values: &'a mut Values, columns: &[(Var, &Column)], lane: usize) -> &'a Values {
+    for &(q, column) in columns {
+        values[q] = column[lane].get();
+    }
+    values
 }

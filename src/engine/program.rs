@@ -11,6 +11,12 @@ use super::expr::{Expr, Function, Lookup, Operator, difference};
 use super::values::{Set, Values};
 use super::variable::Var;
 
+/// How many points a program can work out side by side.
+pub const LANES: usize = 32;
+
+/// One register at each of those points.
+pub type Column = [Cell<f64>; LANES];
+
 #[derive(Clone)]
 enum Work {
     Add,
@@ -76,6 +82,21 @@ impl Work {
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
     }
+
+    #[inline(always)]
+    fn apply(&self, a: f64, b: f64) -> f64 {
+        match self {
+            Self::Add => a + b,
+            Self::Sub => difference(a, b),
+            Self::Mul => a * b,
+            Self::Div => a / b,
+            // This takes half the time of `powf`, and loses a figure or so of sixteen.
+            Self::Other(Operator::Pow) if a > 0.0 && b.fract() != 0.0 => (b * a.ln()).exp(),
+            Self::Other(operator) => operator.apply(a, b),
+            Self::Function(function) => function.apply(a),
+            Self::Lookup(table) => (table.read)([a, b]),
+        }
+    }
 }
 
 impl Operation {
@@ -90,12 +111,25 @@ impl Operation {
             _ if matches!(self.last.replace(Some([a, b])), Some([x, y]) if x == a && y == b) => {
                 return;
             }
-            // This takes half the time of `powf`, and loses a figure or so of sixteen.
-            Work::Other(Operator::Pow) if a > 0.0 && b.fract() != 0.0 => (b * a.ln()).exp(),
-            Work::Other(operator) => operator.apply(a, b),
-            Work::Function(function) => function.apply(a),
-            Work::Lookup(table) => (table.read)([a, b]),
+            costly => costly.apply(a, b),
         });
+    }
+
+    fn run_side_by_side(&self, columns: &[Column]) {
+        #[inline(always)]
+        fn each([a, b, result]: [&Column; 3], apply: impl Fn(f64, f64) -> f64) {
+            for lane in 0..LANES {
+                result[lane].set(apply(a[lane].get(), b[lane].get()));
+            }
+        }
+        let own = [&columns[self.arguments[0]], &columns[self.arguments[1]], &columns[self.result]];
+        match &self.work {
+            Work::Add => each(own, |a, b| a + b),
+            Work::Sub => each(own, difference),
+            Work::Mul => each(own, |a, b| a * b),
+            Work::Div => each(own, |a, b| a / b),
+            costly => each(own, |a, b| costly.apply(a, b)),
+        }
     }
 }
 
@@ -133,6 +167,23 @@ impl Program {
             next += 1;
         }
         registers[result].get()
+    }
+
+    /// A column for each register, with the value that it now has in every lane.
+    pub fn columns(&self) -> Vec<Column> {
+        self.registers.iter().map(|register| std::array::from_fn(|_| register.clone())).collect()
+    }
+
+    /// Like [`Self::value`], in every lane of those columns.
+    pub fn column<'a>(&self, piece: Piece, columns: &'a [Column]) -> &'a Column {
+        let Piece { operations: (first, end), result } = piece;
+        self.varying.operations[first..end].iter().for_each(|each| each.run_side_by_side(columns));
+        &columns[result]
+    }
+
+    /// The register from which the pieces read a varied variable, if any of them does.
+    pub fn register_of(&self, q: Var) -> Option<usize> {
+        self.varying.variables.iter().find(|read| read.0 == q).map(|read| read.1)
     }
 
     /// Gives a variable that [`Self::find`] has named its value, for the pieces that follow.

@@ -1,5 +1,5 @@
-//! Runs a plan again and again as a few givens change. Nothing here plans, writes text or allocates
-//! during a run.
+//! Runs a plan again and again as a few givens change. Nothing here plans or writes text, and
+//! nothing allocates at each run.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -73,6 +73,28 @@ impl Replay {
         run(&self.stages, values)
     }
 
+    /// Runs with each of `places` for `varied`, and hands the values to `take`. Returns how many it
+    /// took before the first that it refused or that has no values.
+    pub fn run_along(
+        &self,
+        values: &mut Values,
+        (varied, places): (Var, &[f64]),
+        take: &mut dyn FnMut(&Values) -> bool,
+    ) -> usize {
+        match &self.stages[..] {
+            [Stage::Chain(chain)] if chain.runs_side_by_side() => {
+                chain.run_along(values, (varied, places), take)
+            }
+            stages => {
+                let is_taken = |&&place: &&f64| {
+                    values[varied] = place;
+                    run(stages, values) && take(values)
+                };
+                places.iter().take_while(is_taken).count()
+            }
+        }
+    }
+
     pub fn reads(&self, q: Var) -> bool {
         self.inputs.has(q)
     }
@@ -133,23 +155,28 @@ impl Root {
     fn run(&self, values: &mut Values) -> bool {
         let before = values[self.unknown];
         let mut x = self.trend.after(before);
-        let (mut gap, (mut slope, mut life)) = (self.miss(x, values), self.slope.get());
+        let (mut slope, mut life) = self.slope.get();
+        // A point for the slope comes first, so that a good guess is the last to be worked out.
+        let probe = x * 1.0001;
+        let mut last = if life == 0 { [probe, self.miss(probe, values)] } else { [x, 0.0] };
         for round in 0..13 {
-            // Rounding keeps a root that lies on a gentle slope from getting as close as most do.
-            let allowed = if round < 4 { 2e-13 } else { 1e-11 };
-            if life > 0 && (gap / slope).abs() < allowed * x.abs() {
-                self.slope.set((slope, life - 1));
-                self.trend.record(x - gap / slope);
-                return true;
+            let gap = self.miss(x, values);
+            // Over a shorter step, the slope would be mostly rounding.
+            if (x - last[0]).abs() > 1e-9 * x.abs() {
+                (slope, life) = ((gap - last[1]) / (x - last[0]), SLOPE_LASTS);
             }
-            let next = if round == 0 { x * 1.0001 } else { x - gap / slope };
-            let next_gap = self.miss(next, values);
-            (slope, life) = ((next_gap - gap) / (next - x), SLOPE_LASTS);
+            let step = gap / slope;
             // On a flat stretch any value would pass for the root.
-            if !slope.is_finite() || (slope * next).abs() < 1e-5 {
+            if life == 0 || !step.is_finite() || (slope * x).abs() < 1e-5 {
                 break;
             }
-            (x, gap) = (next, next_gap);
+            // Rounding keeps a root that lies on a gentle slope from getting as close as most do.
+            if step.abs() < if round < 4 { 2e-13 } else { 1e-11 } * x.abs() {
+                self.slope.set((slope, life - 1));
+                self.trend.record(x - step);
+                return true;
+            }
+            (last, x) = ([x, gap], x - step);
         }
         self.slope.take();
         values[self.unknown] = before;

@@ -93,6 +93,8 @@ fn zero_between(
 }
 
 fn merge(samples: &mut Vec<(f64, f64)>, extra: &mut Vec<(f64, f64)>) {
-    samples.append(extra);
-    sort_by_number(samples, |sample| sample.0);
+    if !extra.is_empty() {
+        samples.append(extra);
+        sort_by_number(samples, |sample| sample.0);
+    }
 }

@@ -1,5 +1,7 @@
 //! Runs one search: where to look, and how far a guess misses.
 
+use std::sync::LazyLock;
+
 use super::effort;
 use super::relation::Formula;
 use super::scan::{crossings, zero_near};
@@ -103,13 +105,18 @@ pub(super) fn miss_of(balance: &Formula, values: &Values) -> f64 {
     (found - wanted) / (found.abs() + wanted.abs())
 }
 
+/// Powers of ten, evenly spaced.
+fn decades(from: i32, to: i32, per_decade: i32) -> impl Iterator<Item = f64> {
+    (from * per_decade..=to * per_decade)
+        .map(move |i| 10_f64.powf(f64::from(i) / f64::from(per_decade)))
+}
+
 /// Where to look for roots: over many decades, and closely around the places where the balance may
 /// change fast.
 fn grid(search: &Search, values: &Values) -> Vec<f64> {
-    let decades = |from: i32, to: i32, per_decade: i32| {
-        (from * per_decade..=to * per_decade)
-            .map(move |i| 10_f64.powf(f64::from(i) / f64::from(per_decade)))
-    };
+    static SCALES: LazyLock<Vec<f64>> = LazyLock::new(|| {
+        decades(-15, -4, 1).chain(decades(-4, 4, 7)).chain(decades(4, 15, 1)).collect()
+    });
     let landmarks = search.landmarks.iter().filter_map(|&q| values.get(q));
     let mut grid: Vec<_> = match search.unknown.range() {
         Range::Absolute => {
@@ -121,12 +128,11 @@ fn grid(search: &Search, values: &Values) -> Vec<f64> {
             odds.map(|odds| odds / (1.0 + odds)).chain([1.01, 1.2]).collect()
         }
         Range::Positive | Range::NotNegative | Range::Count | Range::Any => {
-            let scales = decades(-15, -4, 1).chain(decades(-4, 4, 7)).chain(decades(4, 15, 1));
             // One size must often fit between two others, which may be closer than the steps of the
             // scan.
             let sizes = landmarks.filter(|_| search.unknown.kind() == Kind::Diameter);
             let beside = sizes.flat_map(|size| [0.9, 0.99, 1.01, 1.1].map(|scale| scale * size));
-            scales.map(|scale| scale * search.typical).chain(beside).collect()
+            SCALES.iter().map(|scale| scale * search.typical).chain(beside).collect()
         }
     };
     sort_by_number(&mut grid, |&x| x);

@@ -160,6 +160,14 @@ impl Values {
         set.slots().map(|slot| (slot, self.all[slot]))
     }
 
+    /// Adds the values of `columns` to a table that is kept row by row.
+    #[inline(always)]
+    pub fn write_row(&self, columns: &[Var], table: &mut Vec<f64>) {
+        for &q in columns {
+            table.push(self[q]);
+        }
+    }
+
     pub fn only(&self, kept: Set) -> Self {
         let mut values = Self { touched: self.touched & kept, ..Self::default() };
         values.touched.slots().for_each(|slot| values.all[slot] = self.all[slot]);

@@ -68,10 +68,27 @@ impl Follower {
         for &q in &self.varied {
             (self.values[q], self.arm.supposed.given[q]) = (given[q], given[q]);
         }
-        self.steps.run(&mut self.values)
-            && !self.arm.is_disproved(&self.values)
-            && impossible(&self.arm.supposed, &self.values).is_none()
+        self.steps.run(&mut self.values) && is_physical(&self.arm, &self.values)
     }
+
+    /// Moves its one varied given through `places` for as long as the solution is physical, and
+    /// adds the values of `wanted` at each to `rows`. Returns how many places that was.
+    pub fn follow_along(&mut self, places: &[f64], wanted: &[Var], rows: &mut Vec<f64>) -> usize {
+        let [varied] = self.varied[..] else { return 0 };
+        self.steps.run_along(&mut self.values, (varied, places), &mut |values| {
+            self.arm.supposed.given[varied] = values[varied];
+            let is_taken = is_physical(&self.arm, values);
+            if is_taken {
+                values.write_row(wanted, rows);
+            }
+            is_taken
+        })
+    }
+}
+
+#[inline(always)]
+fn is_physical(arm: &Arm<Problem>, values: &Values) -> bool {
+    !arm.is_disproved(values) && impossible(&arm.supposed, values).is_none()
 }
 
 /// Plans the check of a unit against the duty of `streams`, for nested loops over its hardware.

@@ -14,8 +14,9 @@ use crate::units::Figure;
 
 /// Whether a finite size was found. A large enough exchanger closes a gap to within rounding, and
 /// that is no fault.
+#[inline(always)]
 fn is_sized(values: &Values) -> bool {
-    values.get(CORE.ntu).is_some_and(|ntu| ntu > 0.0)
+    values[CORE.ntu] > 0.0 && values[CORE.ntu].is_finite()
 }
 
 /// The second law, at the ends.

@@ -1,5 +1,7 @@
 //! What the givens say about the two films, which decides the relations that apply.
 
+use std::sync::LazyLock;
+
 use crate::components::instances::{
     BANK, FIN, INNER_FILM, INNER_FIN, OUTER_FILM, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
 };
@@ -19,32 +21,21 @@ pub enum Interest {
     Explicit,
 }
 
+/// What serves nothing but the film inside the tubes, and the same for the one outside.
+static OF_EACH_FILM: LazyLock<[Set; 2]> = LazyLock::new(|| {
+    let tube = Set::from([TUBE_SIDE.h, TUBE_SIDE.nu, TUBE_SIDE.re, TUBE_SIDE.pr, INNER_FILM.wall]);
+    let shell =
+        Set::from([SHELL_SIDE.h, SHELL_SIDE.nu, SHELL_SIDE.re, SHELL_SIDE.pr, OUTER_FILM.wall])
+            | [SHELL.diameter, SHELL.flow_area, SHELL.equivalent_diameter, SHELL.tier]
+            | [BANK.transverse_pitch, BANK.face_velocity, BANK.colburn];
+    [tube | INNER_FIN.inputs(), shell | BAFFLED | FIN.inputs()]
+});
+
 impl Problem {
     /// For the tube side, then the shell side.
     pub fn interest(&self) -> [Interest; 2] {
         let (given, tube) = (self.given.known(), self.options.tube_side);
-        let shell = Set::from([
-            SHELL_SIDE.h,
-            SHELL_SIDE.nu,
-            SHELL_SIDE.re,
-            SHELL_SIDE.pr,
-            SHELL.diameter,
-            SHELL.flow_area,
-            SHELL.equivalent_diameter,
-            SHELL.tier,
-            OUTER_FILM.wall,
-        ]) | BAFFLED
-            | FIN.inputs()
-            | [BANK.transverse_pitch, BANK.face_velocity, BANK.colburn];
-        [
-            (
-                tube,
-                Set::from([TUBE_SIDE.h, TUBE_SIDE.nu, TUBE_SIDE.re, TUBE_SIDE.pr, INNER_FILM.wall])
-                    | INNER_FIN.inputs(),
-            ),
-            (tube.other(), shell),
-        ]
-        .map(|(side, own)| {
+        [(tube, OF_EACH_FILM[0]), (tube.other(), OF_EACH_FILM[1])].map(|(side, own)| {
             let s = Stream::on(side);
             match self.fluid(s) {
                 _ if given.meets(own | [s.viscosity, s.kinematic_viscosity, s.conductivity]) => {

@@ -100,12 +100,6 @@ impl Sweep {
         self.problem.given.only(swept.iter().copied().collect())
     }
 
-    fn write_row(cells: &mut Vec<f64>, columns: &[Var], values: &Values) {
-        for &q in columns {
-            cells.push(values[q]);
-        }
-    }
-
     /// Follows the lead for a stretch, and returns how many rows that added.
     fn follow(&mut self, start: usize) -> usize {
         let (points, varied) = (self.request.places.len(), self.variables[0]);
@@ -120,17 +114,19 @@ impl Sweep {
         // Such a given is valid anywhere between two values at which it is.
         let is_valid_throughout =
             stretch > 0 && is_inert(varied) && self.go_to(start + stretch - 1);
+        if is_valid_throughout && let Lead::Solution(follower) = &mut self.lead {
+            let places = &self.request.places[first..first + stretch];
+            return follower.follow_along(places, &self.variables, &mut self.cells);
+        }
         while count < stretch {
-            self.problem.given[varied] = self.request.places[first + count];
-            let is_alike = is_valid_throughout || self.go_to(start + count);
+            let is_alike = self.go_to(start + count);
             if let Lead::Solution(follower) = &mut self.lead {
                 if !(is_alike && follower.follow(&self.problem.given)) {
                     break;
                 }
-                Self::write_row(&mut self.cells, &self.variables, &follower.values);
+                follower.values.write_row(&self.variables, &mut self.cells);
             } else {
-                let moved = self.moved();
-                Self::write_row(&mut self.cells, &self.variables, &moved);
+                self.moved().write_row(&self.variables, &mut self.cells);
             }
             count += 1;
         }
@@ -288,7 +284,7 @@ impl Job for Sweep {
             self.careful_until = last + 1;
         } else {
             self.cells.truncate(last * width);
-            Self::write_row(&mut self.cells, &self.variables, &values);
+            values.write_row(&self.variables, &mut self.cells);
             if is_gap {
                 self.note_gap(start, last);
             } else {
