@@ -72,14 +72,16 @@ export async function timeSolve(page, hxCase, runs) {
  * @param {Page} page
  * @param {string} key
  * @param {number} edits
+ * @param {boolean} [isAlone] Whether each stands alone, like the first of a burst.
  * @returns {Promise<number>}
  */
-export async function timeTyping(page, key, edits) {
-  const type = async (/** @type {{ key: string, edits: number }} */ { key, edits }) => {
+export async function timeTyping(page, key, edits, isAlone = false) {
+  const type = async (/** @type {{ key: string, edits: number, isAlone: boolean }} */ { key, edits, isAlone }) => {
     const field = /** @type {HTMLInputElement} */ (document.getElementsByName(key)[0]);
     const [first, channel] = [parseFloat(field.value), new MessageChannel()];
     const times = [];
     for (let i = 0; i < edits; i++) {
+      if (isAlone) dispatchEvent(new Event("focusout"));
       if (edits < 1000 || i % 50 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const start = performance.now();
       field.value = (first * (1 + ((i % 97) + 1) / 2000)).toFixed(2);
@@ -93,5 +95,5 @@ export async function timeTyping(page, key, edits) {
     }
     return times;
   };
-  return median(await page.evaluate(type, { key, edits }));
+  return median(await page.evaluate(type, { key, edits, isAlone }));
 }

@@ -112,6 +112,7 @@ async function beside(name, hxCase, time) {
 async function typing() {
   for (const [name, hxCase] of Object.entries({ classroom: CLASSROOM, "Bell-Delaware": HARDWARE })) {
     await beside(`Keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40));
+    await beside(`First keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40, true));
   }
 }
 

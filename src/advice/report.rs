@@ -10,7 +10,7 @@ use crate::components::{COLD, CORE, HOT, Level, Message, Problem};
 use crate::engine::{Arm, Role, Set, Values, Var};
 use crate::equipment::{Listed, all_variables, of_streams, without_hardware};
 use crate::numeric::sort_by_number;
-use crate::sheet::{Solution, range_warnings, solutions};
+use crate::sheet::{Cause, Solution, range_warnings, solutions};
 use crate::text::listed;
 
 /// From the best to the worst.
@@ -86,21 +86,22 @@ impl Report {
             Err(refusal) => refusal,
         };
         let read = &refusal.arm.supposed;
-        if refusal.is_given_up {
-            self.messages.push(given_up(&refusal.run));
-        } else if refusal.conflicts.is_empty() {
-            self.status = Status::Impossible;
-            self.messages.push(
-                refusal.explained.map_or_else(|| unreachable(problem, &refusal.run), |why| *why),
-            );
-            if !refusal.arm.is_disproved(&refusal.run.values) {
-                self.messages.extend(range_warnings(read, &refusal.run.values));
+        match refusal.cause {
+            Cause::GivenUp => self.messages.push(given_up(&refusal.run)),
+            Cause::Impossible(explained) => {
+                self.status = Status::Impossible;
+                self.messages
+                    .push(explained.map_or_else(|| unreachable(problem, &refusal.run), |why| *why));
+                if !refusal.arm.is_disproved(&refusal.run.values) {
+                    self.messages.extend(range_warnings(read, &refusal.run.values));
+                }
+                self.asked = refusal.run.values;
             }
-            self.asked = refusal.run.values;
-        } else {
-            self.status = Status::Conflict;
-            self.messages
-                .extend(refusal.conflicts.iter().map(|surplus| explain_conflict(read, surplus)));
+            Cause::Conflict(conflicts) => {
+                self.status = Status::Conflict;
+                self.messages
+                    .extend(conflicts.iter().map(|surplus| explain_conflict(read, surplus)));
+            }
         }
         read.clone()
     }

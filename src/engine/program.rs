@@ -101,18 +101,20 @@ impl Work {
 
 impl Operation {
     #[inline(always)]
-    fn run(&self, registers: &[Cell<f64>]) {
+    fn run(&self, registers: &[Cell<f64>]) -> f64 {
         let (a, b) = (registers[self.arguments[0]].get(), registers[self.arguments[1]].get());
-        registers[self.result].set(match &self.work {
+        let value = match &self.work {
             Work::Add => a + b,
             Work::Sub => difference(a, b),
             Work::Mul => a * b,
             Work::Div => a / b,
             _ if matches!(self.last.replace(Some([a, b])), Some([x, y]) if x == a && y == b) => {
-                return;
+                registers[self.result].get()
             }
             costly => costly.apply(a, b),
-        });
+        };
+        registers[self.result].set(value);
+        value
     }
 
     fn run_side_by_side(&self, columns: &[Column]) {
@@ -155,18 +157,18 @@ impl Program {
 
     #[inline(never)]
     fn run_steady(&self) {
-        self.steady.operations.iter().for_each(|operation| operation.run(&self.registers));
+        self.steady.operations.iter().for_each(|operation| _ = operation.run(&self.registers));
     }
 
     #[inline(always)]
     pub fn value(&self, Piece { operations: (first, end), result }: Piece) -> f64 {
-        let (registers, operations, mut next) =
-            (&self.registers[..], &self.varying.operations[..], first);
-        while next < end {
-            operations[next].run(registers);
-            next += 1;
+        let registers = &self.registers[..];
+        // The last of its operations, if it has any, is the one that gives its value.
+        let mut value = registers[result].get();
+        for operation in &self.varying.operations[first..end] {
+            value = operation.run(registers);
         }
-        registers[result].get()
+        value
     }
 
     /// A column for each register, with the value that it now has in every lane.

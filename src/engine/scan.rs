@@ -1,6 +1,6 @@
 //! Finds every zero of a function that may be undefined (NaN) in places.
 
-use crate::numeric::{peak_between, root_between, sort_by_number};
+use crate::numeric::{peak_between, root_between};
 
 /// A mismatch this small has no reliable sign.
 const NOISE: f64 = 2e-13;
@@ -48,8 +48,8 @@ pub(super) fn crossings(
 
     // Two zeros can hide where the function dips towards zero and turns back.
     for three in samples.windows(3) {
-        let sign = three[1].1.signum();
-        let [before, middle, after] = [0, 1, 2].map(|i| three[i].1 * sign);
+        let sign = 1_f64.copysign(three[1].1);
+        let [before, middle, after] = [sign * three[0].1, sign * three[1].1, sign * three[2].1];
         if middle + SETTLED < before && middle + SETTLED < after {
             let (x, depth) = peak_between(|x| -sign * f(x), three[0].0, three[2].0);
             extra.push((x, -sign * depth));
@@ -93,8 +93,7 @@ fn zero_between(
 }
 
 fn merge(samples: &mut Vec<(f64, f64)>, extra: &mut Vec<(f64, f64)>) {
-    if !extra.is_empty() {
-        samples.append(extra);
-        sort_by_number(samples, |sample| sample.0);
+    for sample in extra.drain(..) {
+        samples.insert(samples.partition_point(|other| other.0 <= sample.0), sample);
     }
 }

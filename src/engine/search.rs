@@ -135,6 +135,9 @@ fn grid(search: &Search, values: &Values) -> Vec<f64> {
             SCALES.iter().map(|scale| scale * search.typical).chain(beside).collect()
         }
     };
+    if search.unknown.definition().can_swamp {
+        grid.retain(|&x| x <= 1e6 * search.typical);
+    }
     sort_by_number(&mut grid, |&x| x);
     grid.dedup();
     grid

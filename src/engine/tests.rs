@@ -4,8 +4,10 @@ use super::branch::{Arm, Branch, Fork, Solver, explore};
 use super::effort;
 use super::model::{Model, System};
 use super::outcome::Run;
-use super::relation::{Method, Relation};
+use super::relation::{Formula, Method, Relation};
+use super::replay::Replay;
 use super::solve::plan_and_run;
+use super::step::Step;
 use super::values::{Set, Values};
 use super::variable::{Definition, Var, instances, variables};
 
@@ -62,6 +64,32 @@ fn solve(givens: &[(Var, f64)]) -> Vec<Run> {
         &|_| false,
     )
     .1
+}
+
+#[test]
+fn a_replay_along_many_places_stops_at_the_first_that_fails_or_is_refused() {
+    let ([w, d, h], surface) = ([ACROSS, ALONG, UP].map(|edge| edge.length), SOLID.surface);
+    let formulas = [
+        Formula::new(d, 100.0 - w, ""),
+        Formula::new(h, w * d, "").computed_by([], move |v| v[w] * v[d]),
+        Formula::new(SOLID.volume, (h + w).pow(1.5) / surface, ""),
+    ];
+    let mut steps = formulas.map(|formula| Step::Apply(formula.into())).into();
+    let replay = Replay::take(&mut steps, w.into());
+    let places: Vec<_> = (1..=120).map(f64::from).collect();
+    // The depth is no longer positive at a width of 100.
+    for (widest, count) in [(200.0, 99), (64.0, 64), (40.0, 40), (0.0, 0)] {
+        let (mut values, mut volumes) = (Values::default(), Vec::new());
+        values[surface] = 3.0;
+        let taken = replay.run_along(&mut values, (w, &places), &mut |values| {
+            volumes.extend((values[w] <= widest).then_some(values[SOLID.volume]));
+            values[w] <= widest
+        });
+        assert_eq!((taken, volumes.len()), (count, count));
+        for (volume, w) in volumes.iter().zip(&places) {
+            assert!((volume * 3.0 / (w * (101.0 - w)).powf(1.5) - 1.0).abs() < 1e-14, "{w}");
+        }
+    }
 }
 
 #[test]

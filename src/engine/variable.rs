@@ -110,6 +110,7 @@ pub struct Definition {
     pub(super) typical: Option<f32>,
     pub(super) steep: Option<&'static [f64; 2]>,
     pub(super) can_vanish: bool,
+    pub(super) can_swamp: bool,
     is_optional: bool,
 }
 
@@ -134,6 +135,7 @@ impl Definition {
             typical: None,
             steep: None,
             can_vanish: false,
+            can_swamp: false,
             is_optional: false,
         }
     }
@@ -166,6 +168,12 @@ impl Definition {
     /// A search that drives it to almost nothing has found rounding noise, not a root.
     pub const fn can_vanish(self) -> Self {
         Self { can_vanish: true, ..self }
+    }
+
+    /// It is added to smaller terms and taken away again, so a search that drives it to a million
+    /// times its usual size has rounded those away, and found no root.
+    pub const fn can_swamp(self) -> Self {
+        Self { can_swamp: true, ..self }
     }
 
     /// Some solutions have no such thing, so a formula that gives it no value is not at fault.

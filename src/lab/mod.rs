@@ -15,6 +15,7 @@ mod results;
 mod rows;
 mod runs;
 mod series;
+mod settle;
 mod sides;
 mod table;
 #[cfg(test)]

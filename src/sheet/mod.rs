@@ -19,6 +19,6 @@ pub use given::{out_of_range, read_given, read_in_any_range};
 pub use quantity::{Named, Quantity};
 pub use read::{errors, is_inert, read_problem, set_given};
 pub use solution::Solution;
-pub use solve::{outcomes, range_warnings, solutions};
+pub use solve::{Cause, outcomes, range_warnings, solutions};
 pub use surplus::{Surplus, TOLERANCE};
 pub use whole::{Equation, Part, Sheet};

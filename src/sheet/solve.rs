@@ -16,12 +16,16 @@ pub struct Refusal {
     pub arm: Rc<Arm<Problem>>,
     /// With the values up to and past the fault.
     pub run: Box<Run>,
-    /// The spare givens that disagree with the rest. If there are none, the case is impossible.
-    pub conflicts: Vec<Surplus>,
-    /// The message, if the physics explains it.
-    pub explained: Option<Box<Message>>,
-    /// Whether the search took too long to finish, so that there may well be a solution.
-    pub is_given_up: bool,
+    pub cause: Cause,
+}
+
+pub enum Cause {
+    /// With the message, if the physics explains it.
+    Impossible(Option<Box<Message>>),
+    /// These spare givens disagree with the rest.
+    Conflict(Vec<Surplus>),
+    /// The search took too long to finish, so there may well be a solution.
+    GivenUp,
 }
 
 impl Refusal {
@@ -29,15 +33,15 @@ impl Refusal {
         let mut faults = outcomes.iter().filter_map(|each| each.as_ref().err()?.run.fault.clone());
         let fault = faults.rfind(|fault| matches!(fault, Fault::NoSolution(_)));
         let run = Run { values: arm.supposed.settled_values(), fault }.into();
-        Self { arm: arm.into(), run, conflicts: Vec::new(), explained: None, is_given_up: true }
+        Self { arm: arm.into(), run, cause: Cause::GivenUp }
     }
     /// Lower for the refusal that says more.
     fn rank(&self) -> u8 {
-        if self.conflicts.is_empty() {
-            1 + 2 * u8::from(self.arm.is_disproved(&self.run.values))
-                + u8::from(self.explained.is_none())
-        } else {
-            0
+        let is_disproved = u8::from(self.arm.is_disproved(&self.run.values));
+        match &self.cause {
+            Cause::Conflict(_) => 0,
+            Cause::Impossible(Some(_)) => 1 + 2 * is_disproved,
+            Cause::Impossible(None) | Cause::GivenUp => 2 + 2 * is_disproved,
         }
     }
 }
@@ -55,28 +59,17 @@ impl Solver for OneReading {
         let model = problem.model();
         let needed = model.independent(problem.settled());
         let (steps, runs) = work_out(&arm, &model, &problem.given.only(needed), None, None);
+        let refuse = |run: Run, cause| Err(Refusal { arm: arm.clone(), run: run.into(), cause });
         let judge = |run: Run| {
             let explained = impossible(problem, &run.values).map(Box::new);
             if explained.is_some() || run.fault.is_some() || arm.is_disproved(&run.values) {
-                return Err(Refusal {
-                    arm: arm.clone(),
-                    run: run.into(),
-                    conflicts: Vec::new(),
-                    explained,
-                    is_given_up: false,
-                });
+                return refuse(run, Cause::Impossible(explained));
             }
             let mut surplus = compare(&model, problem, needed, &run.values);
             surplus.extend(contradicted(&model, &steps, needed, &run.values));
             if surplus.iter().any(Surplus::conflicts) {
                 surplus.retain(Surplus::conflicts);
-                return Err(Refusal {
-                    arm: arm.clone(),
-                    run: run.into(),
-                    conflicts: surplus,
-                    explained,
-                    is_given_up: false,
-                });
+                return refuse(run, Cause::Conflict(surplus));
             }
             let (steps, method) = (steps.clone(), model.method(needed));
             let mut solution = Solution {
@@ -173,7 +166,8 @@ pub fn solutions(problem: &Problem) -> Result<Vec<Solution>, Refusal> {
 pub fn outcomes(problem: &Problem) -> Vec<Values> {
     match solutions(problem) {
         Ok(solutions) => solutions.into_iter().map(|solution| solution.values).collect(),
-        Err(refusal) => Vec::from_iter(refusal.conflicts.is_empty().then_some(refusal.run.values)),
+        Err(Refusal { cause: Cause::Conflict(_), .. }) => Vec::new(),
+        Err(refusal) => vec![refusal.run.values],
     }
 }
 

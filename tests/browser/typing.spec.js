@@ -78,9 +78,49 @@ test("a worksheet that followed the typing is the one that opens afresh, even if
   await page.evaluate(() => document.querySelectorAll(".sections mn").forEach((number) => number.replaceChildren(number.textContent)));
   for (const flow of ["2.7", "2.8"]) await app.field("cold.flow").fill(`${flow} kg/s`);
   await expect(app.worksheet).toContainText("2.8");
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   const typed = await shown();
   await page.reload();
   await expect.poll(shown).toEqual(typed);
+});
+
+test.describe("a burst of keystrokes", () => {
+  const rated = { given: { "hot.inlet": "150 °C", "cold.inlet": "20 °C", "hot.capacity": "4 kW/K", "cold.capacity": "6 kW/K", UA: "8 kW/K" } };
+  const steps = (page) => page.locator(".sheet-solution");
+
+  // Types 175 for the hot inlet, and keeps the pause from coming.
+  async function type({ app, page }, height) {
+    await page.setViewportSize({ width: 1366, height });
+    await page.clock.install();
+    await app.open(rated);
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await (height < 600 ? expect(steps(page)).not : expect(steps(page))).toBeInViewport();
+    await app.field("hot.inlet").selectText();
+    await page.keyboard.type("175");
+    await expect(page.locator(".sheet-given")).toContainText("175");
+    await app.expectValues({ duty: (4000 * 155 * (1 - Math.exp(-2 / 3))) / (1 - (2 / 3) * Math.exp(-2 / 3)) });
+  }
+
+  test("rewrites the steps that are in sight at once", async ({ app, page }) => {
+    await type({ app, page }, 1400);
+    await expect(steps(page)).toContainText("175");
+  });
+
+  const ends = {
+    "no key comes for 0.3 s": (page) => page.clock.runFor(310),
+    "they come into sight": (page) => steps(page).evaluate((element) => element.scrollIntoView()),
+    "the field is left": (page) => page.keyboard.press("Tab"),
+    "the page is printed": (page) => page.evaluate(() => dispatchEvent(new Event("beforeprint"))),
+  };
+  for (const [when, end] of Object.entries(ends)) {
+    test(`rewrites the steps that are out of sight when ${when}`, async ({ app, page }) => {
+      await type({ app, page }, 420);
+      await expect(page.locator("[aria-busy=true]").filter({ has: steps(page) })).not.toContainText("175");
+      await end(page);
+      await expect(steps(page)).toContainText("175");
+      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+    });
+  }
 });
 
 test("a count of passes asks a phone for its number keys", async ({ app }) => {

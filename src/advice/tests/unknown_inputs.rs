@@ -130,3 +130,16 @@ fn an_input_that_cannot_be_found_is_named() {
     );
     assert!(report.messages(0)[0].keys.contains(&"hot.viscosity".into()));
 }
+
+#[test]
+fn a_latent_heat_that_cancels_is_not_found_from_rounding() {
+    let vapour = "arrangement=shell-and-tube; shell_passes=2; hot.inlet=95 °C; hot.outlet=45 °C; \
+                  hot.capacity=5046.3 W/K; cold.flow=2.1 kg/s; cold.cp=2670 J/kgK; \
+                  cold.outlet=70 °C; cold.saturation=-28.9 °C";
+    gives(&[vapour], &[(COLD.inlet, 298.15)]);
+    // The streams need a UA of 14 589 W/K, whatever the latent heat.
+    for ua in [13_000, 13_500, 14_020, 14_300] {
+        let report = analyse(&case(&format!("{vapour}; UA={ua} W/K")));
+        assert!(report.solutions.is_empty() && report.refusal().is_some(), "{ua}");
+    }
+}

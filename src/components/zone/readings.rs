@@ -75,7 +75,8 @@ fn blank_end(problem: &Problem, s: Stream) -> Branch<Problem> {
     }
     ends[blank] = End::Open;
     let open = Arm::new(problem.in_phase(s, Phase::Zones(ends)))
-        .disproved_by(on_side!(side, lacks_an_end));
+        .disproved_by(on_side!(side, lacks_an_end))
+        .disproved_by(on_side!(side, passes_no_heat));
     let single = Arm::new(problem.in_phase(s, Phase::Single))
         .disproved_by(on_side!(side, passes_saturation));
     match problem.phase(side) {
@@ -135,6 +136,12 @@ fn may_reach_saturation(problem: &Problem, s: Stream, blank: usize) -> bool {
 
 fn lacks_an_end(_: &Problem, s: Stream, values: &Values) -> bool {
     values.get(s.inlet).and(values.get(s.outlet)).is_none()
+}
+
+/// Whether its flow is so great that rounding hides its change of enthalpy.
+fn passes_no_heat(_: &Problem, s: Stream, values: &Values) -> bool {
+    let [inlet, outlet] = s.terminals().map(|end| values[end.enthalpy]);
+    (inlet - outlet).abs() < 1e-12 * inlet.abs()
 }
 
 fn lacks_quality(_: &Problem, s: Stream, values: &Values) -> bool {

@@ -109,6 +109,20 @@ fn a_long_sweep_finds_both_edges_of_its_gaps() {
 }
 
 #[test]
+fn a_long_sweep_of_a_flow_or_an_area_is_right_at_every_point() {
+    let sweeps = [
+        ("hot.outlet=80 °C; cold.flow=1 kg/s", "cold.flow", "3 kg/s", "0.05 kg/s", 1),
+        ("cold.flow=1 kg/s; area=20 m2", "cold.flow", "0.2 kg/s", "4 kg/s", 0),
+        ("hot.outlet=80 °C; area=20 m2", "area", "60 m2", "1 m2", 1),
+    ];
+    for (more, key, from, to, gaps) in sweeps {
+        let case = case(&format!("arrangement=shell-and-tube; {STREAMS}; {more}"));
+        let sweep = checked(&case, json!({"key": key, "from": from, "to": to, "points": 701}));
+        assert_eq!(sweep.gaps.len(), gaps, "{more}");
+    }
+}
+
+#[test]
 fn a_family_has_a_curve_for_each_value() {
     let family = json!({"key": "U", "values": ["100 W/m2K", "800 W/m2K"]});
     let case = case(&format!("{STREAMS}; cold.flow=1 kg/s"));

@@ -101,7 +101,7 @@ pub fn reveal(state: State) {
 fn written_for(state: State, places: [&Tag; 2]) -> Derived<Shared<SheetReport>> {
     let in_sight = places.map(|place| browser::in_sight(place));
     Derived::compared(move |before: Option<&Shared<SheetReport>>| match before {
-        Some(before) if state.in_burst.get() && !in_sight.iter().any(|each| each.get()) => {
+        Some(before) if state.is_in_burst() && !in_sight.iter().any(|each| each.get()) => {
             before.clone()
         }
         _ => state.sheet.get(),
@@ -190,6 +190,8 @@ pub fn worksheet(state: State) -> Tag {
     let solution = tag(r#"<section class="sheet-solution"><h3>Solution</h3>"#)
         .hidden(move || !has_steps.get())
         .live(steps(body));
+    let is_behind = move || state.sheet.get() != report.get();
+    let working = working.live_attr("aria-busy", move || is_behind().to_string());
     let sections =
         div("sections").live(sections(before)).child(working.child(solution).live(sections(after)));
     let next = button("Reveal the next step", move || reveal(state));

@@ -11,6 +11,8 @@ use crate::case::edits::Edits;
 
 /// For how many milliseconds after a keystroke the input counts as half-typed.
 const PAUSE: i32 = 800;
+/// Keystrokes that come within so many milliseconds of each other are one burst.
+const QUICK: i32 = 300;
 
 impl State {
     pub fn edit(self, change: impl FnOnce(&mut Case)) {
@@ -69,15 +71,22 @@ impl State {
     /// An edit by keystroke in the field `key`, which may leave it half-typed.
     pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
         self.change(Some(key), change);
-        self.in_burst.change_to(self.typing.get() && self.last_typed.get() == key);
+        let before = if self.last_typed.get() == key { self.burst.get() } else { 0 };
+        self.burst.change_to((before + 1).min(2));
         self.last_typed.set(key.into());
         self.typing.change_to(true);
         let keystroke = self.keystrokes.get().wrapping_add(1);
         self.keystrokes.set(keystroke);
-        browser::after(PAUSE, move || {
-            if self.keystrokes.get() == keystroke && !self.awaits_name.get() {
-                self.finish_typing()
+        let is_latest = move || self.keystrokes.get() == keystroke;
+        browser::after(QUICK, move || {
+            if is_latest() {
+                self.burst.change_to(0);
             }
+            browser::after(PAUSE - QUICK, move || {
+                if is_latest() && !self.awaits_name.get() {
+                    self.finish_typing()
+                }
+            });
         });
     }
 
@@ -95,7 +104,12 @@ impl State {
     /// Lets through all that waits for a pause in the typing.
     fn stop_waiting(self) {
         self.typing.change_to(false);
-        self.in_burst.change_to(false);
+        self.burst.change_to(0);
+    }
+
+    /// Whether the last keystroke came quickly after another, and a further one may well follow.
+    pub fn is_in_burst(self) -> bool {
+        self.burst.get() > 1
     }
 
     pub fn is_typing(self) -> bool {

@@ -4,6 +4,7 @@
 //! case, whose id is the entry's state. Each tab therefore reloads to its own case, and Back and
 //! Forward move between cases.
 
+use gloo_storage::{LocalStorage, Storage as _};
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
@@ -25,7 +26,8 @@ pub struct Local;
 
 impl Local {
     fn open() -> Option<web_sys::Storage> {
-        window().local_storage().ok()?
+        // gloo throws where storage is blocked, so ask first.
+        window().local_storage().ok()?.map(|_| LocalStorage::raw())
     }
 }
 

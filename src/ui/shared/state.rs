@@ -127,8 +127,8 @@ pub struct State {
     pub pixel_ratio: Mutable<f64>,
     pub(super) edits: Mutable<Edits>,
     pub(super) typing: Mutable<bool>,
-    /// Whether the last keystroke followed another in the same field, with no pause yet after it.
-    pub in_burst: Mutable<bool>,
+    /// How many keystrokes have just come in quick succession in one field, counted up to two.
+    pub(super) burst: Mutable<u32>,
     pub(super) keystrokes: Mutable<u32>,
 }
 
@@ -255,12 +255,12 @@ impl State {
             pixel_ratio: browser::pixel_ratio(),
             edits: Mutable::default(),
             typing,
-            in_burst: Mutable::new(false),
+            burst: Mutable::new(0),
             keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
         for event in ["focusout", "beforeprint"] {
-            browser::listen(&window(), event, move || state.in_burst.change_to(false));
+            browser::listen(&window(), event, move || state.burst.change_to(0));
         }
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
