@@ -1,6 +1,7 @@
 //! Finds the typeset spelling of a unit that was typed in plain characters.
 
 use super::{Kind, Reading, Unit, is_bare_number, number_part, parted, read};
+use crate::cache::Cache;
 
 /// The entry of the kind's menu that a value is written in, however it is spelled.
 pub fn menu_unit(reading: &Reading, kind: Kind) -> Option<&'static str> {
@@ -31,6 +32,12 @@ pub fn number_in<'a>(text: &'a str, unit: &str, kind: Kind) -> Option<&'a str> {
 /// A typed value with its unit typeset: `950 W/(m2 K)` becomes `950 W/(m²·K)`. Text that cannot be
 /// read stays as it is.
 pub fn typeset(text: &str, kind: Kind) -> String {
+    // A keystroke changes one given, and the worksheet lists them all again.
+    thread_local!(static TYPESET: Cache<(Kind, String), String, 64> = const { Cache::new() });
+    TYPESET.with(|all| all.get((kind, text.into()), &|| typeset_afresh(text, kind)))
+}
+
+fn typeset_afresh(text: &str, kind: Kind) -> String {
     let respelled = || {
         let reading = read(text, kind).ok()?;
         let raised =

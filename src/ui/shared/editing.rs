@@ -79,9 +79,10 @@ impl State {
         self.keystrokes.set(keystroke);
         let is_latest = move || self.keystrokes.get() == keystroke;
         browser::after(QUICK, move || {
-            if is_latest() {
-                self.burst.change_to(0);
+            if !is_latest() {
+                return;
             }
+            self.burst.change_to(0);
             browser::after(PAUSE - QUICK, move || {
                 if is_latest() && !self.awaits_name.get() {
                     self.finish_typing()
