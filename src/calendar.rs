@@ -1,6 +1,6 @@
 //! Dates and times, as seconds from the start of 1970.
 
-pub const DAY: f64 = 86_400.0;
+use crate::units::DAY;
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
@@ -17,8 +17,13 @@ pub fn written(seconds: f64) -> String {
     let near = 1970 + (day as f64 / 365.2425) as i64;
     let year = (near - 2..near + 2).rfind(|&year| days(year, 1, 1) <= day).unwrap_or(near);
     let month = (1..=12).rfind(|&month| days(year, month, 1) <= day).unwrap_or(1);
-    let (day, [hour, minute]) = (day - days(year, month, 0), [time / 3600, time / 60 % 60]);
-    format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}:{:02}", time % 60)
+    format!("{year:04}-{month:02}-{:02} {}", day - days(year, month, 0), clock(time as f64))
+}
+
+/// In the form `08:00:00`, with as many hours as there are.
+pub fn clock(seconds: f64) -> String {
+    let whole = seconds.round() as i64;
+    format!("{:02}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60)
 }
 
 /// Reads a date, a time of day or both. `day_first` settles a date such as 03/04/2026.
@@ -38,18 +43,28 @@ pub fn read(text: &str, day_first: bool) -> Option<f64> {
     for (field, size) in time[..end].split(':').zip([3600.0, 60.0, 1.0]) {
         seconds += size * field.parse::<f64>().ok()?;
     }
-    let zone = time[end..].trim();
-    let offset = |sign: char| {
-        let digits: i32 = zone.strip_prefix(sign)?.replace(':', "").parse().ok()?;
-        let [hours, minutes] =
-            if zone.len() > 3 { [digits / 100, digits % 100] } else { [digits, 0] };
-        Some(f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0)
-    };
-    Some(match zone {
-        "am" | "a.m." => day + seconds % (DAY / 2.0),
-        "pm" | "p.m." => day + seconds % (DAY / 2.0) + DAY / 2.0,
-        _ => day + seconds - offset('+').unwrap_or(0.0) + offset('-').unwrap_or(0.0),
-    })
+    let mut rest = time[end..].trim();
+    for (name, start) in [("am", 0.0), ("a.m.", 0.0), ("pm", DAY / 2.0), ("p.m.", DAY / 2.0)] {
+        if let Some(after) = rest.strip_prefix(name) {
+            (seconds, rest) = (start + seconds % (DAY / 2.0), after.trim());
+        }
+    }
+    if !rest.contains(|c: char| c.is_ascii_digit()) {
+        return Some(day + seconds);
+    }
+    let later_date = || Some(day_of(rest, day_first).filter(|_| !has_date)? as f64 * DAY + seconds);
+    offset(rest).map(|offset| day + seconds - offset).or_else(later_date)
+}
+
+/// The seconds by which a zone such as `+01:00` or `GMT-5` is ahead.
+fn offset(zone: &str) -> Option<f64> {
+    let zone = zone.trim_start_matches(char::is_alphabetic).split(' ').next()?;
+    let digits = zone.strip_prefix(['+', '-'])?.replace(':', "");
+    let number: u16 = digits.parse().ok()?;
+    let [hours, minutes] =
+        if digits.len() > 2 { [number / 100, number % 100] } else { [number, 0] };
+    let size = f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0;
+    Some(if zone.starts_with('-') { -size } else { size })
 }
 
 fn day_of(date: &str, day_first: bool) -> Option<i64> {
@@ -67,7 +82,9 @@ fn day_of(date: &str, day_first: bool) -> Option<i64> {
         _ => return None,
     };
     let year = if year < 100 { 2000 + year } else { year };
-    ((1..=12).contains(&month) && (1..=31).contains(&day)).then(|| days(year, month, day))
+    let is_real =
+        (1..=12).contains(&month) && day >= 1 && days(year, month, day) < days(year, month + 1, 1);
+    is_real.then(|| days(year, month, day))
 }
 
 #[cfg(test)]
@@ -85,10 +102,15 @@ mod tests {
             "04/03/24 2:05 PM",
             "4-Mar-2024 14:05:00.0",
             "March 4, 2024 14:05",
+            "2024-03-04 2:05 PM EST",
+            "2024-03-04 9:05 AM GMT-5",
+            "14:05 04/03/2024",
         ] {
             assert_eq!(read(text, true), Some(right), "{text}");
         }
         assert_eq!(read("3/4/2024 14:05", false), Some(right));
+        assert_eq!(["30/02/2024", "32/12/2024", "14:05 7"].map(|text| read(text, true)), [None; 3]);
+        assert_eq!(read("31/12/2024", true), read("2024-12-30 24:00", true));
         assert_eq!(written(right), "2024-03-04 14:05:00");
         assert_eq!(written(right - 4.0 * super::DAY), "2024-02-29 14:05:00");
         assert_eq!(

@@ -1,5 +1,5 @@
-//! Numerical tools: functions with their removable singularities filled in, one-dimensional
-//! searches and sorting.
+//! Small numerical tools that know nothing of the rest: functions with their removable
+//! singularities filled in, searches, sorting, hashes and points in a plane.
 
 /// (1 − e^−x) / x, the mean of e^−t over 0 ≤ t ≤ x.
 pub fn mean_decay(x: f64) -> f64 {

@@ -5,7 +5,7 @@ use std::path::Path;
 
 #[rustfmt::skip]
 const LAYERS: [&str; 23] = [
-    "cache", "calendar", "checked", "numeric", "text", "units", "engine", "fluids", "correlations",
+    "cache", "checked", "numeric", "text", "units", "calendar", "engine", "fluids", "correlations",
     "arrangements", "components", "equipment", "case", "sheet", "advice", "worksheet", "study",
     "lab", "classroom", "homework", "charts", "api", "ui",
 ];

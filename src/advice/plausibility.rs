@@ -6,7 +6,7 @@ use crate::engine::Var;
 use crate::units;
 use crate::units::{Kind, Unit};
 
-/// Generous bounds in SI, and a typical value.
+/// A generous least value in SI, a typical one and a generous most.
 fn usual(q: Var) -> Option<[f64; 3]> {
     Some(match q.kind() {
         Kind::SpecificHeat => [90.0, 2e3, 3e4],

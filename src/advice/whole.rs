@@ -6,6 +6,7 @@ use super::linking;
 use super::report::{Report, Status};
 use crate::case::parts::prefix;
 use crate::case::{Case, is_formula};
+use crate::components::Remedy;
 use crate::components::{Aim, Field, Level, Message};
 use crate::engine::{Role, Values};
 use crate::numeric::sort_by_number;
@@ -252,6 +253,10 @@ impl SheetReport {
         let mut all = outcome.messages.clone();
         for (part, solved) in self.sheet.parts.iter().zip(&outcome.parts) {
             for mut message in of_part(&solved.report, solved.pick) {
+                // Other parts and lines go on naming the streams as they were.
+                if self.sheet.has_parts() || !self.sheet.lines.is_empty() {
+                    message.remedies.retain(|remedy| *remedy != Remedy::SwapStreams);
+                }
                 if self.sheet.has_parts() {
                     message.part = Some(part.id);
                     message.keys.iter_mut().for_each(|key| key.insert_str(0, &prefix(part.id)));

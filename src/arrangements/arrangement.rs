@@ -195,6 +195,15 @@ impl Arrangement {
         self.flow(Side::Cold, Side::Hot).ends()
     }
 
+    /// Those with up to `most` more shells that can be solved.
+    pub fn with_more_shells(self, most: u32) -> impl Iterator<Item = Self> {
+        let more = move |shell: Shell| {
+            (1..=most)
+                .map(move |added| self.with_shell(Shell { shells: shell.shells + added, ..shell }))
+        };
+        self.shell().into_iter().flat_map(more).filter(|other| other.has_theory())
+    }
+
     pub fn is_parallel(self) -> bool {
         self.ends() == Ends::Parallel
     }

@@ -97,7 +97,7 @@ impl CaseError {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, remote = "Self")]
 pub struct Case {
-    /// Set from the content as the case is written.
+    /// Always 1 here. What is written is [`Self::version`].
     #[serde(deserialize_with = "any_version")]
     version: u64,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -375,11 +375,13 @@ impl Case {
                 (swapped(&key), if is_formula(&text) { swapped_names(&text) } else { text })
             })
             .collect();
-        if self
-            .options
-            .get("arrangement")
-            .is_some_and(|name| name == "shell-and-tube" || name == "tube-bank")
-        {
+        let placeholders = self.notes.split("{hot.").map(|piece| piece.replace("{cold.", "{hot."));
+        self.notes = placeholders.collect::<Vec<_>>().join("{cold.");
+        // Each fluid stays on its own side of the tubes.
+        let has_sides = ["shell-and-tube", "tube-bank"]
+            .contains(&self.option("arrangement").as_str())
+            || self.given.keys().any(|key| key.starts_with("tube.") || key.starts_with("shell."));
+        if has_sides {
             self.options.entry("tube_side").or_insert("cold".into());
         }
         self.options = std::mem::take(&mut self.options)

@@ -82,6 +82,11 @@ fn text(value: &Value) -> Option<String> {
     }
 }
 
+/// An entry of `find` is a key, or an object with one.
+fn asked_key(entry: &Value) -> Option<&str> {
+    entry.as_str().or(entry["key"].as_str())
+}
+
 fn read_part(part: &Value) -> Result<FurtherPart, String> {
     let id = letter(&part["id"])
         .filter(|&id| id != FIRST)
@@ -171,9 +176,9 @@ impl Case {
 
     pub fn requests(&self) -> Result<Vec<Request>, String> {
         let request = |entry: &Value| {
-            let key = entry.as_str().or(entry["key"].as_str());
-            let request =
-                key.zip(text(&entry["unit"])).map(|(key, unit)| Request { key: key.into(), unit });
+            let request = asked_key(entry)
+                .zip(text(&entry["unit"]))
+                .map(|(key, unit)| Request { key: key.into(), unit });
             request.ok_or("Each entry of “find” needs a key, and may have a unit.".to_owned())
         };
         self.list("find", MOST_ASKED)?.iter().map(request).collect()
@@ -294,8 +299,9 @@ impl Case {
         });
         let is_its = |key: &str| split_key(key).0 == Some(id);
         self.change_list("find", &mut |list| {
-            list.retain(|entry| !entry["key"].as_str().is_some_and(is_its))
+            list.retain(|entry| !asked_key(entry).is_some_and(is_its))
         });
+        self.exercise.iter_mut().for_each(|exercise| exercise.ask.retain(|key| !is_its(key)));
         self.answers.retain(|key, _| !is_its(key));
     }
 }

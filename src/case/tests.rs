@@ -216,3 +216,23 @@ fn typing_in_one_field_is_one_step_to_undo() {
         [Some("95 1"), Some("95"), Some(""), None, Some("95")]
     );
 }
+
+#[test]
+fn swapped_streams_keep_their_sides_and_their_places_in_the_notes() {
+    let mut case =
+        crate::testing::case("hot.inlet=20 °C; cold.inlet=90 °C; tube.inner_diameter=2 cm");
+    case.notes = "Water at {hot.inlet} is not hot. Oil at {cold.inlet} is.".into();
+    case.swap_streams();
+    assert_eq!((case.typed("hot.inlet"), case.option("tube_side")), ("90 °C", "hot".into()));
+    assert_eq!(case.notes, "Water at {cold.inlet} is not hot. Oil at {hot.inlet} is.");
+}
+
+#[test]
+fn a_part_that_is_removed_is_no_longer_asked_about() {
+    let text = r#"{"given": {}, "parts": [{"id": "b", "like": "a"}], "find": ["b.duty", {"key": "b.area"}, "duty"],
+        "exercise": {"ask": ["b.duty", "area"]}}"#;
+    let mut case = Case::from_json(text).unwrap();
+    case.remove_part('b');
+    assert_eq!(case.other["find"], serde_json::json!(["duty"]));
+    assert_eq!(case.exercise.unwrap().ask, ["area"]);
+}

@@ -8,6 +8,7 @@ use xmlparser::{ElementEnd, Token, Tokenizer};
 
 use super::table;
 use crate::calendar;
+use crate::units::DAY;
 
 /// The most that the parts of a workbook may unzip to, in bytes.
 const LARGEST_UNZIPPED: usize = 80 << 20;
@@ -141,6 +142,8 @@ fn unescaped(text: &str) -> String {
 enum Style {
     Plain,
     Date,
+    /// Hours that go on past 24.
+    Duration,
     Percent,
 }
 
@@ -155,13 +158,16 @@ fn styles(xml: &str) -> Result<Vec<Style>, WorkbookError> {
                 let bare: String = code.split(['"', '[', ']']).step_by(2).collect();
                 let is_date =
                     ["yy", "dd", "h:", "m:", ":m", "mmm"].iter().any(|x| bare.contains(x));
+                let is_duration = ["[h]", "[hh]", "[m]", "[mm]"].iter().any(|x| code.contains(x));
+                own.extend(is_duration.then_some((id, Style::Duration)));
                 own.extend(is_date.then_some((id, Style::Date)));
                 own.extend(bare.contains('%').then_some((id, Style::Percent)));
             }
             "cellXfs" | "cellStyleXfs" => is_of_cells = name == "cellXfs",
             "xf" if is_of_cells => styles.push(match id {
                 9 | 10 => Style::Percent,
-                14..=22 | 45..=47 => Style::Date,
+                46 => Style::Duration,
+                14..=22 | 45 | 47 => Style::Date,
                 _ => own.iter().take(500).find(|own| own.0 == id).map_or(Style::Plain, |own| own.1),
             }),
             _ => {}
@@ -214,6 +220,8 @@ impl Cells {
             if self.is_full() {
                 break;
             }
+            // A covered cell may keep a value of its own, which the spreadsheet does not show.
+            self.rows[row].get_mut(column).map(std::mem::take);
             self.add([row, column], &text);
         }
         Some(())
@@ -235,10 +243,13 @@ impl Shared {
         match (sort, number, self.styles.get(style)) {
             ("s", Some(place), _) => self.strings.get(place as usize).cloned().unwrap_or_default(),
             ("" | "n", Some(days), Some(Style::Date)) if (0.0..1.0).contains(&days) => {
-                calendar::written(days * calendar::DAY).split_off(11)
+                calendar::clock(days * DAY)
             }
             ("" | "n", Some(days), Some(Style::Date)) if (1.0..1e6).contains(&days) => {
-                calendar::written((days - self.epoch) * calendar::DAY)
+                calendar::written((days - self.epoch) * DAY)
+            }
+            ("" | "n", Some(days), Some(Style::Duration)) if (0.0..1e6).contains(&days) => {
+                calendar::clock(days * DAY)
             }
             ("" | "n", Some(share), Some(Style::Percent)) => {
                 format!("{} %", figures(100.0 * share))
@@ -312,4 +323,19 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<(String, String)>, WorkbookError> {
         sheets.push((name, shared.sheet(zip.text(&path)?)?));
     }
     if sheets.is_empty() { Err(Unreadable) } else { Ok(sheets) }
+}
+
+#[test]
+fn elapsed_hours_and_covered_cells_read_as_the_spreadsheet_shows_them() {
+    let formats = r#"<styleSheet><numFmts><numFmt numFmtId="170" formatCode="[h]:mm"/></numFmts>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="46"/><xf numFmtId="170"/></cellXfs></styleSheet>"#;
+    let shared = Shared { strings: Vec::new(), styles: styles(formats).unwrap(), epoch: 25_569.0 };
+    let sheet = r#"<worksheet><sheetData>
+        <row><c s="1"><v>0.5</v></c><c><v>60</v></c></row>
+        <row><c s="2"><v>1.5</v></c><c><v>61</v></c></row>
+        </sheetData><mergeCells><mergeCell ref="B1:B2"/></mergeCells></worksheet>"#;
+    let text = shared.sheet(sheet.into()).unwrap();
+    let cells: Vec<_> =
+        text.split(['\t', ',', '\r', '\n']).filter(|cell| !cell.is_empty()).collect();
+    assert_eq!(cells, ["12:00:00", "60", "36:00:00", "60"]);
 }

@@ -34,7 +34,8 @@ impl Basis {
             points.push([flow.effectiveness(ntu, cr) * scale, f]);
             // The steps are shorter where F falls fast.
             ntu *= if before - f > 0.02 { 1.035 } else { 1.07 };
-        } // Unmixed crossflow comes to its limit of P with F still above zero; the charts close it
+        }
+        // Unmixed crossflow comes to its limit of P with F still above zero; the charts close it
         // with a vertical.
         points.push([points[points.len() - 1][0], 0.0]);
         points

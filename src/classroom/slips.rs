@@ -120,7 +120,7 @@ pub static SLIPS: [Slip; 19] = [
                       same in K as in °C, and the same in °R as in °F.",
         tolerance: CALCULATED,
         ways: |work| {
-            [273.15, 459.67 / 1.8]
+            [crate::units::ICE_POINT, 459.67 / 1.8]
                 .into_iter()
                 .flat_map(|zero| offsets(zero, work.right[CORE.f]))
                 .collect()

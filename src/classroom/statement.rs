@@ -2,7 +2,7 @@
 
 use super::examples;
 use crate::case::Case;
-use crate::case::parts::{FIRST, split_key};
+use crate::case::parts::{FIRST, FurtherPart, Link, MOST_PARTS, split_key};
 use crate::equipment::variable;
 use crate::sheet::read_given;
 use crate::units;
@@ -26,6 +26,27 @@ pub fn follows_givens(case: &Case) -> bool {
     filled(&case.notes, case) != case.notes
 }
 
+/// What was typed for `key` in a part, or in one that it is like. None if there is no such part.
+fn typed_in<'a>(
+    case: &'a Case,
+    further: &'a [FurtherPart],
+    mut id: char,
+    key: &str,
+) -> Option<&'a str> {
+    // Parts that start from each other would lead round for ever.
+    for _ in 0..MOST_PARTS {
+        if id == FIRST {
+            return Some(case.typed(key));
+        }
+        let part = further.iter().find(|part| part.id == id)?;
+        match (part.given.get(key), part.source) {
+            (None, Some((Link::Like, source))) => id = source,
+            (own, _) => return Some(own.map_or("", String::as_str)),
+        }
+    }
+    Some("")
+}
+
 /// `text` with each placeholder replaced by what was typed. Braces around anything else stay.
 pub fn filled(text: &str, case: &Case) -> String {
     let further =
@@ -33,11 +54,7 @@ pub fn filled(text: &str, case: &Case) -> String {
     let given = |name: &str| {
         let (id, key) = split_key(name);
         let (q, id) = (variable(key)?, id.unwrap_or(FIRST));
-        let givens = match id {
-            FIRST => &case.given,
-            _ => &further.iter().find(|part| part.id == id)?.given,
-        };
-        Some(match givens.get(key).map_or("", |typed| typed.trim()) {
+        Some(match typed_in(case, &further, id, key)?.trim() {
             "" => UNKNOWN.into(),
             typed => units::typeset(typed, read_given(q, typed).map_or(q, |read| read.0).kind())
                 .replace(' ', "\u{a0}"),

@@ -97,6 +97,9 @@ pub const ZONES: [Zone; 6] = [SUPERHEAT, CONDENSING, SUBCOOL, PREHEAT, BOILING, 
 pub const ZONE_FILMS: [ZoneFilm; 4] =
     [SUPERHEAT_FILM, SUBCOOL_FILM, PREHEAT_FILM, SUPERHEATER_FILM];
 
+/// Either one says that there are tubes.
+pub const DIAMETERS: [Var; 2] = [TUBES.inner_diameter, TUBES.outer_diameter];
+
 /// The four terminal temperatures.
 pub const TEMPERATURES: [Var; 4] = [HOT.inlet, HOT.outlet, COLD.inlet, COLD.outlet];
 

@@ -269,6 +269,7 @@ impl Problem {
         given | outputs(&Planner::new(&model).plan(given, model.method(given), false))
     }
 
+    /// The givens, with what their stand-ins are typed for and the input that is sought.
     pub fn stated(&self) -> Set {
         let mut stated = self.given.known();
         for s in self.equipment.streams {

@@ -46,7 +46,14 @@ pub struct Duct {
 
 pub const LAMINAR_UP_TO: f64 = 2300.0;
 
+/// A straight line through the transition, from `slow` at the first Re to `fast` at the second.
+pub fn blend(re: Var, [low, high]: [f64; 2], slow: Expr, fast: Expr) -> Expr {
+    let share = ((re - low) / (Expr::from(high) - low)).named("γ");
+    (1.0 - &share) * slow + share * fast
+}
+
 pub const REYNOLDS: &str = "The Reynolds number shows whether the flow is laminar or turbulent.";
+pub const NUSSELT: &str = "The Nusselt number is the film coefficient made dimensionless.";
 
 impl Duct {
     /// The viscosity correction φ, which is 1 where the viscosity at the wall is unknown.
@@ -114,8 +121,7 @@ impl Duct {
     }
 
     pub fn coefficient(&self) -> Formula {
-        let reason = "The Nusselt number is the film coefficient made dimensionless.";
-        Formula::new(self.h, self.nu * self.conductivity / self.diameter, reason)
+        Formula::new(self.h, self.nu * self.conductivity / self.diameter, NUSSELT)
     }
 
     /// Pr, Nu from `nusselt`, and h. A correlation that has gone negative says nothing about the

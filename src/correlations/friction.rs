@@ -1,5 +1,6 @@
 //! Friction in a smooth duct.
 
+use super::duct::blend;
 use super::duct::{Duct, LAMINAR_UP_TO};
 use crate::engine::expr::{ln, log10, power};
 use crate::engine::{Expr, Formula, Relation};
@@ -26,9 +27,8 @@ pub fn pressure_drop(c: &Duct, what: &str, drop: &dyn Fn(Expr) -> Expr) -> Relat
     let with = |f: Expr| drop(f.named("f") * c.length / c.diameter) * &head;
     let laminar = |re: Expr| laminar_product(c) / (re * c.liquid_correction(0.25, "φ_lam"));
     let turbulent = |re: Expr| turbulent_friction(re) / c.liquid_correction(0.14, "φ");
-    let share = ((&re - LAMINAR_UP_TO) / (Expr::from(TURBULENT_FROM) - LAMINAR_UP_TO)).named("γ");
-    let blend =
-        (1.0 - &share) * laminar(LAMINAR_UP_TO.into()) + share * turbulent(TURBULENT_FROM.into());
+    let (slow, fast) = (laminar(LAMINAR_UP_TO.into()), turbulent(TURBULENT_FROM.into()));
+    let blend = blend(c.re, [LAMINAR_UP_TO, TURBULENT_FROM], slow, fast);
     let reason = |factor: &str| format!("{what} The friction factor {factor}.");
     let formula = Formula::new(
         c.drop,

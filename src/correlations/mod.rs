@@ -17,7 +17,7 @@ pub mod tube;
 pub mod two_phase;
 
 pub use bounds::{Group, outside};
-pub use duct::{Boundary, Duct, REYNOLDS};
+pub use duct::{Boundary, Duct, LAMINAR_UP_TO, REYNOLDS};
 pub use layout::{GAUGES, Layout, gauge_thickness};
 
 pub use span::{Metal, longest_span};

@@ -1,6 +1,7 @@
 //! The film and the friction in a channel between two plates.
 
 use super::bounds::outside;
+use super::duct::blend;
 use super::duct::{Duct, LAMINAR_UP_TO};
 use super::friction::turbulent_friction;
 use super::tube::GNIELINSKI;
@@ -135,9 +136,8 @@ fn by_regime(
     slow: &dyn Fn(Expr) -> Expr,
     fast: &dyn Fn(Expr) -> Expr,
 ) -> Formula {
-    let share = ((re - low) / (Expr::from(high) - low)).named("γ");
-    let blend = (1.0 - &share) * slow(low.into()).named("y_lam")
-        + share * fast(high.into()).named("y_turb");
+    let (at_low, at_high) = (slow(low.into()).named("y_lam"), fast(high.into()).named("y_turb"));
+    let blend = blend(re, [low, high], at_low, at_high);
     let between = format!(
         "It is interpolated between the laminar value at Re = {low} and the turbulent one at {high}."
     );

@@ -6,8 +6,8 @@ use super::critical::{Bulk, Critical};
 use super::property::{Point, Property};
 use super::substance::Substance;
 use crate::numeric::polynomial;
+use crate::units::ICE_POINT;
 
-const ICE_POINT: f64 = 273.15;
 /// Region 3, around the critical point, lies above this temperature and this pressure.
 const REGION_3: (f64, f64) = (623.15, 16.529e6);
 

@@ -5,6 +5,7 @@ mod columns;
 mod fit;
 mod heading;
 mod import;
+mod interpret;
 mod layout;
 mod lead;
 mod meaning;
@@ -15,7 +16,6 @@ mod results;
 mod rows;
 mod runs;
 mod series;
-mod settle;
 mod sides;
 mod table;
 #[cfg(test)]

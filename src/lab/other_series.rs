@@ -4,10 +4,10 @@ use super::meaning::Meaning;
 use super::runs::Runs;
 use super::series::{Origin, Series};
 use super::table::Table;
-use crate::calendar::{self, DAY};
+use crate::calendar;
 use crate::engine::Var;
 use crate::sheet::Named;
-use crate::units::{Scale, Unit, Units};
+use crate::units::{DAY, Scale, Unit, Units};
 
 /// The moments in a column, and a remark if its dates could be read two ways.
 fn moments(table: &Table, column: usize) -> (Vec<f64>, Option<String>) {

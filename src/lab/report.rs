@@ -39,7 +39,7 @@ impl<'a> Report<'a> {
             |column| analysis.series().find(|series| series.origin == Origin::Column(column));
         let is_steady = |column| {
             table.layout.is_constant(column)
-                && table.cell(0, column) == table.cell(table.len() - 1, column)
+                && (1..table.len()).all(|run| table.cell(run, column) == table.cell(0, column))
         };
         let all = || (0..runs.meanings.len()).filter(|&column| !is_steady(column));
         let mut columns: Vec<_> = all()

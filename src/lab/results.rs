@@ -11,6 +11,7 @@ use super::series::{Origin, Series};
 use crate::advice::uncertainty::{Uncertainty, matters_most};
 use crate::advice::{SheetReport, Status};
 use crate::arrangements::Flow;
+use crate::components::core::remarks::POOR_BALANCE;
 use crate::components::{COLD, CORE, HOT, Level, Message, SHELL_SIDE, TUBE_SIDE, WALL, percent};
 use crate::engine::{Set, Var};
 use crate::sheet::{Named, Quantity, range_warnings};
@@ -19,8 +20,6 @@ use crate::units::Kind;
 
 const IN_FULL: usize = 100;
 const MOST_LEADS: usize = 12;
-/// A run whose two duties differ by more than this share is doubtful.
-const POOR_BALANCE: f64 = 0.1;
 
 /// The results that a table shows, with what heads each.
 const SHOWN: [(Var, &str); 13] = [
@@ -204,8 +203,10 @@ impl Results {
         let place = |q: Var| self.wanted.iter().position(|&own| own == Quantity::Of(0, q));
         let duties =
             [HOT.duty, COLD.duty].map(|q| measurements.iter().find(|own| own.variable == q));
-        if let ([Some(hot), Some(cold)], Some(place)) = (duties, place(CORE.imbalance)) {
-            solved.values[place] = (hot.si - cold.si) / f64::midpoint(hot.si, cold.si);
+        if let ([Some(hot), Some(cold)], [Some(imbalance), Some(duty)]) =
+            (duties, [CORE.imbalance, CORE.duty].map(place))
+        {
+            solved.values[imbalance] = (hot.si - cold.si) / solved.values[duty];
         }
         let imbalance = place(CORE.imbalance).map_or(0.0, |place| solved.values[place].abs());
         let unbalanced = (imbalance > POOR_BALANCE)

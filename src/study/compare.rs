@@ -82,10 +82,13 @@ pub fn arrangements(
     Ok(Comparison { rows: Arrangement::all().flat_map(in_turn).map(row).collect(), fewest_shells })
 }
 
-/// Each quantity that either report has, with its value in both; NaN where one lacks it.
-pub fn side_by_side(reports: [&Report; 2]) -> Vec<(Var, [f64; 2])> {
-    let values: [&Values; 2] = reports
-        .map(|report| report.solutions.first().map_or(&report.given, |solution| &solution.values));
+/// Each quantity that either report has, with its value in the picked solution of each; NaN where
+/// one lacks it.
+pub fn side_by_side(reports: [(&Report, usize); 2]) -> Vec<(Var, [f64; 2])> {
+    let values: [&Values; 2] = reports.map(|(report, pick)| {
+        let solution = report.solutions.get(pick).or(report.solutions.first());
+        solution.map_or(&report.given, |solution| &solution.values)
+    });
     let known = (values[0].known() | values[1].known()).iter();
     known.filter(|q| q.role() != Role::Inner).map(|q| (q, values.map(|values| values[q]))).collect()
 }

@@ -124,10 +124,21 @@ impl Kind {
         format!("Use {}, {} or the like.", self.usual_unit(System::Si), self.usual_unit(System::Us))
     }
 }
+
 /// A family of units.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum System {
     #[default]
     Si,
     Us,
+}
+
+impl System {
+    /// As the option `units` names it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Si => "si",
+            Self::Us => "us",
+        }
+    }
 }

@@ -38,7 +38,10 @@ pub const ATMOSPHERE: f64 = 101_325.0;
 const POUND: f64 = 0.453_592_37;
 pub const INCH: f64 = 0.0254;
 const FOOT: f64 = 0.3048;
-const GRAVITY: f64 = 9.806_65;
+/// In m/s².
+pub const GRAVITY: f64 = 9.806_65;
+/// 0 °C, in kelvin.
+pub const ICE_POINT: f64 = 273.15;
 const BTU: f64 = 1_055.055_852_62;
 const CALORIE: f64 = 4.1868;
 const GALLON: f64 = 231.0 * INCH * INCH * INCH;
@@ -74,9 +77,10 @@ const US_GALLON: Quirk =
 const NORMAL: Quirk = Quirk::Reference("A normal volume is taken at 0 °C and 1 atm.");
 const STANDARD: Quirk = Quirk::Reference("A standard cubic metre is taken at 15 °C and 1 atm.");
 const US_STANDARD: Quirk = Quirk::Reference("A standard cubic foot is taken at 60 °F and 1 atm.");
-const STANDARD_METRE: f64 = 273.15 / 288.15;
+const STANDARD_METRE: f64 = ICE_POINT / 288.15;
 const STANDARD_FOOT: f64 = CUBIC_FOOT * 491.67 / 519.67;
-const DAY: f64 = 86_400.0;
+/// In seconds.
+pub const DAY: f64 = 86_400.0;
 const BARREL: f64 = 42.0 * GALLON;
 
 const fn flow(spellings: &'static str, factor: f64, dimension: Dimension) -> Atom {
@@ -129,7 +133,7 @@ pub static ATOMS: &[Atom] = &[
     atom("kmol kmole kgmol kgmole", 1e3, AMOUNT),
     atom("lbmol lbmole", 1e3 * POUND, AMOUNT),
     atom("K °K kelvin", 1.0, DEGREE),
-    odd("°C C C° celsius °celsius centigrade °centigrade", 1.0, DEGREE, Quirk::Zero(273.15)),
+    odd("°C C C° celsius °celsius centigrade °centigrade", 1.0, DEGREE, Quirk::Zero(ICE_POINT)),
     odd("°F F F° fahrenheit °fahrenheit", RANKINE, DEGREE, Quirk::Zero(459.67 * RANKINE)),
     atom("°R R rankine °rankine", RANKINE, DEGREE),
     odd("°", 1.0, DEGREE, Quirk::Ambiguous("degrees may be Celsius or Fahrenheit. Use °C or °F")),

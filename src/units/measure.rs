@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::error::ReadError;
 use super::format::{Figure, Units};
 use super::kind::{Dimension, Kind};
 use super::number;
@@ -188,7 +187,12 @@ impl Measure {
                 format!("“{text}” is not a unit of this quantity, which is {}.", self.describe())
             }
         };
-        let found = Self::of_unit(text).filter(|found| found.0.powers().is(self.powers()));
+        // A normal volume has the powers of an actual one, but stands for an amount of gas.
+        let volumes = [Kind::NormalFlow, Kind::VolumeFlow].map(Self::Of);
+        let is_other_volume =
+            |found: Self| found != self && volumes.contains(&found) && volumes.contains(&self);
+        let found = Self::of_unit(text)
+            .filter(|found| found.0.powers().is(self.powers()) && !is_other_volume(found.0));
         found.map(|found| found.1).ok_or(error)
     }
 
@@ -204,16 +208,7 @@ impl Measure {
         let other = || {
             let number = number::leading(text, Kind::Number).map_err(|error| error.to_string())?;
             let unit = self.unit(&number.rest)?;
-            let (si, rounding) = (unit.to_si(number.value), number.last_place * unit.factor / 2.0);
-            let reading = Reading {
-                si,
-                rounding,
-                spread: 0.0,
-                unit_text: number.rest,
-                unit,
-                note: number.note,
-            };
-            si.is_finite().then_some(reading).ok_or(ReadError::Overflow.to_string())
+            Reading::new(number, unit).map_err(|error| error.to_string())
         };
         other().map_err(|other: String| error.unwrap_or(other))
     }

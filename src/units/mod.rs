@@ -16,7 +16,7 @@ mod unit;
 pub use error::ReadError;
 pub use format::{Figure, Units};
 pub use kind::{Kind, System};
-pub use lexicon::{ATMOSPHERE, INCH};
+pub use lexicon::{ATMOSPHERE, DAY, GRAVITY, ICE_POINT, INCH};
 pub use reading::{Reading, is_bare_number, number_part, read};
 pub use spelling::{menu_unit, number_in, typeset, with_unit};
 pub use spread::{Spread, parted};

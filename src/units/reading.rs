@@ -2,7 +2,7 @@
 
 use super::error::ReadError;
 use super::kind::Kind;
-use super::number;
+use super::number::{self, Number};
 use super::spread::{Spread, each_with_unit, parted};
 use super::unit::Unit;
 
@@ -32,12 +32,15 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     let Some((value, spread)) = parted(text) else { return read_exact(text, kind) };
     let (value, spread) = each_with_unit(value, spread);
     let reading = read_exact(&value, kind)?;
-    let spread = Spread::read(&spread, kind, reading.unit)?.about(reading.si, reading.unit);
+    // A bare uncertainty of a gravity is on that scale.
+    let gravity = gravity(&value).filter(|_| kind == Kind::Density);
+    let unit = gravity.map_or(reading.unit, |(_, factor)| Unit { factor, ..Unit::SI });
+    let spread = Spread::read(&spread, kind, unit)?.about(reading.si, unit);
     if spread.is_finite() { Ok(Reading { spread, ..reading }) } else { Err(ReadError::Overflow) }
 }
 
 fn read_exact(text: &str, kind: Kind) -> Result<Reading, ReadError> {
-    if let Some(reading) = gravity(text).filter(|_| kind == Kind::Density) {
+    if let Some((reading, _)) = gravity(text).filter(|_| kind == Kind::Density) {
         return Ok(reading);
     }
     let mut number = number::leading(text, kind)?;
@@ -45,22 +48,11 @@ fn read_exact(text: &str, kind: Kind) -> Result<Reading, ReadError> {
         (number.value, number.rest) = (number.value + inches / 12.0, "ft".into());
     }
     let unit = Unit::parse(&number.rest, kind)?;
-    let si = unit.to_si(number.value);
-    if !si.is_finite() {
-        return Err(ReadError::Overflow);
-    }
-    Ok(Reading {
-        si,
-        rounding: (number.last_place * unit.factor / 2.0).abs(),
-        spread: 0.0,
-        unit_text: number.rest,
-        unit,
-        note: number.note.or(unit.note.map(String::from)),
-    })
+    Reading::new(number, unit)
 }
-
-/// A density as a specific gravity or in degrees API, whose name may come first.
-fn gravity(text: &str) -> Option<Reading> {
+/// A density as a specific gravity or in degrees API, whose name may come first. With it, the
+/// kg/m³ that one more on that scale is worth there.
+fn gravity(text: &str) -> Option<(Reading, f64)> {
     /// In kg/m³, at 60 °F.
     const WATER: f64 = 999.016;
     let start = text.find(|c: char| c.is_ascii_digit())?;
@@ -71,28 +63,42 @@ fn gravity(text: &str) -> Option<Reading> {
     let number = number::leading(&text[start..], Kind::Number).ok()?;
     let mut name = format!("{}{}", &text[..start], number.rest).to_lowercase();
     name.retain(|c| !" .=:°º".contains(c));
-    let (ratio, note) = match name.as_str() {
-        "sg" | "spgr" | "specificgravity" | "relativedensity" => {
-            (number.value, "This specific gravity is taken against water at 999 kg/m³ (60 °F).")
-        }
+    let (ratio, slope, note) = match name.as_str() {
+        "sg" | "spgr" | "specificgravity" | "relativedensity" => (
+            number.value,
+            1.0,
+            "This specific gravity is taken against water at 999 kg/m³ (60 °F).",
+        ),
         "api" | "degapi" | "degreesapi" | "apigravity" => (
             141.5 / (131.5 + number.value),
+            141.5 / (131.5 + number.value).powi(2),
             "API gravity gives the density at 60 °F (15.6 °C). A warmer oil is lighter.",
         ),
         _ => return None,
     };
     let (si, note) = (ratio * WATER, Some(note.into()));
-    si.is_finite().then(|| Reading {
-        si,
-        rounding: 0.0,
-        spread: 0.0,
-        unit_text: "kg/m³".into(),
-        unit: Unit::SI,
-        note,
-    })
+    let reading =
+        Reading {
+            si, rounding: 0.0, spread: 0.0, unit_text: "kg/m³".into(), unit: Unit::SI, note
+        };
+    si.is_finite().then_some((reading, slope * WATER))
 }
 
 impl Reading {
+    pub(super) fn new(number: Number, unit: Unit) -> Result<Self, ReadError> {
+        let si = unit.to_si(number.value);
+        if !si.is_finite() {
+            return Err(ReadError::Overflow);
+        }
+        Ok(Self {
+            si,
+            rounding: (number.last_place * unit.factor / 2.0).abs(),
+            spread: 0.0,
+            unit_text: number.rest,
+            unit,
+            note: number.note.or(unit.note.map(String::from)),
+        })
+    }
     /// For a pressure that does not say that it is absolute, in a unit that gauges are marked in:
     /// what to add to it for a gauge's reading.
     pub fn gauge_suffix(&self) -> Option<&'static str> {

@@ -348,3 +348,10 @@ fn a_typed_unit_is_typeset_without_a_change_of_meaning() {
         assert_eq!(super::typeset(typed, kind), shown);
     }
 }
+
+#[test]
+fn a_normal_volume_and_an_actual_one_are_not_each_other_s_units() {
+    let [actual, normal] = [VolumeFlow, NormalFlow].map(Measure::Of);
+    assert!(actual.unit("m3/h").is_ok() && normal.unit("Nm3/h").is_ok());
+    assert!(actual.unit("Nm3/h").is_err() && normal.unit("m3/h").is_err());
+}

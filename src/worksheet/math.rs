@@ -143,7 +143,9 @@ impl Math {
                     Function::Tanh => "tanh",
                     Function::Acos => "arccos",
                     Function::Round => "round",
-                    _ => "coth",
+                    Function::Coth => "coth",
+                    // These three have signs of their own, above.
+                    Function::Neg | Function::Sqrt | Function::Ceil => "",
                 };
                 (Self::Call(name.into(), vec![whole(x)]), Binding::Fraction)
             }

@@ -72,6 +72,15 @@ test("a duty is compared in every arrangement, and two cases side by side", asyn
   await app.expectValues({ F: 1, area: 252315 / 1900 / (5 / Math.log(25 / 20)) });
 });
 
+test("the open case is compared in the solution that is picked", async ({ app, page }) => {
+  await app.open({ options: { arrangement: "crossflow-mixed" }, given: { Cr: "1", effectiveness: "0.55" } });
+  await page.getByRole("button", { name: /^Solution 2/ }).click();
+  const ntu = await app.answer.locator('[data-quantity="NTU"]').textContent();
+  await app.button("Compare").click();
+  await app.field("compare.second").selectOption("open");
+  await expect(page.locator(".paired")).toContainText(ntu.trim());
+});
+
 test("a design is found from a case, and opens with its worksheet", async ({ app, page }) => {
   await app.open(kern);
   await app.button("Design").click();

@@ -98,4 +98,15 @@ test("a set prints with a name line, codes and steps, and exports for Moodle", a
   await expect(page.locator("#problem-set .name-line")).toHaveCount(3);
   await expect(page.locator("#problem-set .qr svg")).toHaveCount(6);
   await expect(page.locator("#problem-set .steps")).toHaveCount(6);
+
+  await app.field("set.title").fill("Week 5");
+  await expect(page.locator("#problem-set")).toBeEmpty();
+});
+
+test("what a problem asks for follows Undo", async ({ app, page }) => {
+  await makeSet(app);
+  const boxes = page.locator(".problems > li").last().getByRole("group", { name: "Ask for" }).getByRole("checkbox");
+  await boxes.last().check();
+  await app.button("Undo").click();
+  await expect(boxes.last()).not.toBeChecked();
 });

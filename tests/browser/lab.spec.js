@@ -56,6 +56,14 @@ test("pasted cells lead to a Wilson plot and its two films", async ({ app, page 
   await app.button("Show the working of 3").click();
   await expect(app.answer).toContainText("Run 3: answer");
   await expect(app.worksheet).toContainText("2097");
+
+  // With its first run gone, the row that was left out holds another run.
+  await app.button("Lab data").click();
+  await app.unfold("table");
+  await app.field("table").fill((await app.field("table").inputValue()).replace(/\n1\t.*/, ""));
+  await page.keyboard.press("Tab");
+  await expect(app.notices).toContainText("no run is left out now");
+  await expect(page.locator(".findings")).toContainText("4 runs");
 });
 
 test("a workbook opens, and its rows become cases that one step takes back", async ({ app, page }) => {

@@ -130,6 +130,12 @@ test("presenting goes step by step from the keyboard", async ({ app, page }) => 
   await expect(slide.locator(".chart svg")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(slide).toHaveCount(0);
+
+  // The keys are the page's again.
+  await app.field("U").focus();
+  await page.keyboard.press("Home");
+  await page.keyboard.type("1");
+  await expect(app.field("U")).toHaveValue("1950");
 });
 
 test("a long sheet folds under headings, and prints whole with its answer first", async ({ app, page }) => {

@@ -1,6 +1,6 @@
 //! Fins, hairpins, banks, plates and the limits on what can be built.
 
-use super::behaviour::{said, solve};
+use super::behaviour::{said, says, solve};
 use crate::advice::{Status, analyse};
 use crate::arrangements::Side;
 use crate::classroom::examples;
@@ -212,4 +212,34 @@ fn a_tiny_ua_is_doubted() {
     assert!(
         report.solutions[0].values[CORE.ntu] < 0.01 && said(&report).contains("Check its unit")
     );
+}
+
+#[test]
+fn a_condensing_stream_in_branches_loses_pressure_over_one_branch_s_length() {
+    let unit = "hot_fluid=steam; hot.saturation=120 °C; cold.inlet=20 °C; cold.flow=0.5 kg/s; \
+                cold.cp=4 kJ/kgK; U=1000 W/m2K; tube.outer_diameter=25 mm; shell.diameter=50 mm";
+    for (side, key) in
+        [("tube_side=hot", "tube.pressure_drop"), ("tube_side=cold", "shell.pressure_drop")]
+    {
+        let drop = |more| value(&[unit, side, more], key);
+        // Two branches side by side are each the plain unit with half of everything.
+        let halved = drop("tube.length=6 m; cold.flow=0.25 kg/s");
+        let branched = drop("tube.length=12 m; arrangement=series-parallel; hot_branches=2");
+        assert_near(branched, halved, 1e-9);
+    }
+}
+
+#[test]
+fn fins_and_end_spaces_that_do_not_fit_are_refused() {
+    let bank = "arrangement=tube-bank; layout=90; tube.outer_diameter=25 mm; fin.height=12 mm; \
+                bank.transverse_pitch=60 mm; bank.longitudinal_pitch=30 mm";
+    says(&[bank], Status::Invalid, &["would overlap those of the next"]);
+    let shell = "tube.length=2 m; shell.inlet_spacing=1.5 m; shell.outlet_spacing=1.5 m";
+    says(&[shell], Status::Invalid, &["end spaces"]);
+}
+
+#[test]
+fn a_plate_s_fouling_is_said_to_be_counted_in_a_given_u() {
+    let pack = "arrangement=plate; U=3000 W/m2K; hot.fouling=0.0001 m2K/W";
+    says(&[pack], Status::Ok, &["already counted"]);
 }

@@ -257,3 +257,23 @@ fn a_gas_near_the_speed_of_sound_is_named() {
     says(&[air, "velocity=400 m/s"], Status::Ok, &["choke"]);
     assert!(!said(&solve(&[air, "velocity=60 m/s"])).contains("sound"));
 }
+
+#[test]
+fn a_duty_basis_holds_however_the_stream_s_heat_is_typed() {
+    let run = "duty_basis=mean; hot.inlet=400 K; hot.outlet=300 K; cold.inlet=280 K; \
+               cold.outlet=300 K; cold.capacity=4 kW/K; hot.molar_mass=29 g/mol";
+    let ideal_gas = "hot.flow=1 m3/s; hot.pressure=114.682243 kPa; hot.cp=1 kJ/kgK";
+    for hot in ["hot.flow=1 kg/s; hot.cp=29 J/(mol K)", ideal_gas] {
+        gives(&[run, hot], &[(CORE.duty, 90e3)]);
+    }
+}
+
+#[test]
+fn swapping_the_streams_is_offered_only_where_nothing_else_names_them() {
+    let is_offered = |more: &str| {
+        let case = crate::testing::case(&format!("hot.inlet=20 °C; cold.inlet=90 °C; {more}"));
+        let messages = crate::advice::SheetReport::new(&case).messages(0);
+        messages.iter().any(|message| message.remedies.contains(&Remedy::SwapStreams))
+    };
+    assert_eq!(["", "b.like=a", "line=x = 2 * hot.inlet"].map(is_offered), [true, false, false]);
+}

@@ -182,3 +182,9 @@ fn a_setting_is_in_the_words_of_the_form() {
     assert!(setting.contains("90° square") && setting.contains("Sieder-Tate"), "{setting}");
     assert!(!setting.contains("sieder"), "{setting}");
 }
+
+#[test]
+fn a_statement_fills_in_what_a_part_takes_from_one_that_it_is_like() {
+    let case = crate::testing::case("U=5; area=7; b.like=a; b.area=; c.like=b");
+    assert_eq!(super::statement::filled("{c.U} {c.area} {d.U}", &case), "5 ? {d.U}");
+}

@@ -1,5 +1,6 @@
 //! What can be wrong across a bank.
 
+use crate::components::instances::FIN;
 use crate::components::instances::{BANK, TUBES};
 use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
@@ -34,6 +35,11 @@ pub fn touching(problem: &Problem, v: &Values) -> Option<Message> {
     let errors = Message::errors(&[
         (across <= diameter, &[BANK.transverse_pitch, TUBES.outer_diameter], text),
         (nearest <= diameter, &[BANK.longitudinal_pitch, TUBES.outer_diameter], text),
+        (
+            diameter + 2.0 * v[FIN.height] > nearest * (1.0 + 1e-9),
+            &[FIN.height, BANK.longitudinal_pitch],
+            "The fins of one row would overlap those of the next. Use lower fins or a wider pitch.",
+        ),
     ]);
     errors.into_iter().next()
 }

@@ -1,6 +1,6 @@
 //! What a duty asks of an arrangement, and which arrangement would do better.
 
-use crate::arrangements::{Arrangement, Shell, Side};
+use crate::arrangements::{Arrangement, Side};
 use crate::components::instances::{CORE, TEMPERATURES};
 use crate::components::message::Remedy;
 use crate::components::problem::Problem;
@@ -55,10 +55,7 @@ impl Demand {
     pub fn better_arrangement(self, problem: &Problem) -> (String, Remedy) {
         let (arrangement, tube) = (problem.options.arrangement, problem.options.tube_side);
         let candidates: Vec<_> = match arrangement.shell() {
-            Some(shell) => (shell.shells + 1..=shell.shells + 11)
-                .map(|shells| arrangement.with_shell(Shell { shells, ..shell }))
-                .filter(|other| other.has_theory())
-                .collect(),
+            Some(_) => arrangement.with_more_shells(11).collect(),
             None if arrangement.is_parallel() || arrangement.is_double_pipe() => Vec::new(),
             None if arrangement.is_plates() => {
                 vec![arrangement.with_counts([arrangement.counts[0]; 2])]

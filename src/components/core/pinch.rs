@@ -67,8 +67,7 @@ pub fn without_size(list: &mut Vec<Relation>) {
 /// exchanger.
 pub fn endless(problem: &Problem) -> Branch<Problem> {
     let (given, settled) = (problem.given.known(), problem.settled());
-    let is_sized = given.meets(sizes())
-        || given.has(TUBES.length) && given.meets([TUBES.count, TUBES.per_pass]);
+    let is_sized = given.meets(sizes()) || problem.is_built();
     let endless = || problem.read_as(Reading { is_endless: true, ..problem.reading });
     if is_sized {
         Branch::None

@@ -36,9 +36,12 @@ pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
     remarks
 }
 
+/// Two measured duties that differ by more than this share are in doubt.
+pub const POOR_BALANCE: f64 = 0.1;
+
 pub fn imbalance(values: &Values) -> Option<Message> {
     let gap = values[CORE.imbalance].abs();
-    (gap > 0.1).then(|| {
+    (gap > POOR_BALANCE).then(|| {
         Message::new(
             Level::Warning,
             [CORE.duty],

@@ -1,7 +1,7 @@
 //! A fin's efficiency, and what fins do for the surface that they stand on.
 
 use crate::components::instances::{
-    CORE, FIN, FINNED, INNER_FIN, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
+    CORE, DIAMETERS, FIN, FINNED, INNER_FIN, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
 };
 use crate::components::options::AreaBasis;
 use crate::components::problem::Problem;
@@ -172,8 +172,7 @@ impl Fins {
     }
 
     pub fn stands_on_a_tube(&self, problem: &Problem) -> bool {
-        self.shape.stand == Stand::Ring
-            || problem.stated().meets([TUBES.outer_diameter, TUBES.inner_diameter])
+        self.shape.stand == Stand::Ring || problem.stated().meets(DIAMETERS)
     }
 }
 

@@ -29,11 +29,20 @@ pub fn invalid(problem: &Problem) -> Vec<Message> {
     ]);
     errors.extend(deep_cut(given));
     let is_too_wide = given[SHELL.baffle_spacing] > given[TUBES.length] / 1.5;
-    errors.extend(Message::errors(&[(
-        is_too_wide,
-        &[SHELL.baffle_spacing, TUBES.length],
-        "At this spacing no baffle fits along the tubes. Check its unit.",
-    )]));
+    let ends: f64 =
+        [SHELL.inlet_spacing, SHELL.outlet_spacing].iter().filter_map(|&q| given.get(q)).sum();
+    errors.extend(Message::errors(&[
+        (
+            is_too_wide,
+            &[SHELL.baffle_spacing, TUBES.length],
+            "At this spacing no baffle fits along the tubes. Check its unit.",
+        ),
+        (
+            ends > given[TUBES.length] * (1.0 + 1e-9),
+            &[SHELL.inlet_spacing, SHELL.outlet_spacing, TUBES.length],
+            "The two end spaces together are longer than the tubes.",
+        ),
+    ]));
     errors
 }
 

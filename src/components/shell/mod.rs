@@ -1,4 +1,4 @@
-//! What lies outside the tubes: a baffled shell, an annulus or a film of condensate. Its variables
+//! What lies outside the tubes: a baffled shell or an annulus. Its variables
 //! are defined with the methods that use them, in `correlations/shell`.
 
 pub mod buildable;

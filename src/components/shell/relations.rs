@@ -1,7 +1,7 @@
 //! The film and the pressure drop outside the tubes.
 
 use crate::arrangements::{Lengthwise, Side};
-use crate::components::instances::{BELL, FIN, HAIRPIN, SHELL, SHELL_SIDE, TUBES};
+use crate::components::instances::{BELL, DIAMETERS, FIN, HAIRPIN, SHELL, SHELL_SIDE, TUBES};
 use crate::components::passage::relations::chosen;
 use crate::components::problem::Problem;
 use crate::components::{bank, hairpin};
@@ -51,6 +51,12 @@ impl Problem {
         }
     }
 
+    /// Whether the givens say enough of the baffles for Kern's method.
+    pub fn has_baffles(&self) -> bool {
+        let stated = self.stated();
+        stated.has(SHELL.pitch) && stated.meets([SHELL.baffles, SHELL.baffle_spacing])
+    }
+
     /// Whether an annulus's film is not that of a plain ring on its hydraulic diameter.
     fn has_own_ring(&self) -> bool {
         self.options.uses_heated_perimeter || self.has_fins(FIN)
@@ -67,8 +73,7 @@ impl Problem {
         let given = self.given.known();
         // A typed Re or hydraulic diameter may be all that is known of the ring.
         let has_sizes = !given.meets([SHELL_SIDE.re, diameter])
-            || given.meets([TUBES.outer_diameter, TUBES.inner_diameter])
-                && given.meets([SHELL.diameter, diameter]);
+            || given.meets(DIAMETERS) && given.meets([SHELL.diameter, diameter]);
         let ratio = || (TUBES.outer_diameter / (TUBES.outer_diameter + diameter)).named("κ");
         Duct {
             annulus: (self.outside_in_one_phase() == Outside::Annulus

@@ -84,10 +84,7 @@ pub fn geometry() -> Vec<Item> {
             field(SHELL.pitch, "Tube pitch"),
         ]),
         baffles(),
-        Item::When(
-            |options| !options.arrangement.is_bank(),
-            vec![Item::Row(vec![method_menu("Method", |_| true), layout_menu()])],
-        ),
+        Item::Row(vec![method_menu("Method", |_| true), layout_menu()]),
         Item::Fold {
             title: "Baffle cut, clearances and Bell-Delaware factors",
             items: details,

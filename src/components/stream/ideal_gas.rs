@@ -4,13 +4,12 @@ use super::variables::Stream;
 use crate::components::message::{Level, Message};
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Values, Var};
-use crate::units::ATMOSPHERE;
-use crate::units::Kind;
+use crate::units::{ATMOSPHERE, ICE_POINT, Kind};
 
 /// In J/(mol·K), exact in the SI.
 const GAS_CONSTANT: f64 = 8.314_462_618_153_24;
 /// The temperature of a normal volume, in kelvin.
-pub const NORMAL: f64 = 273.15;
+pub const NORMAL: f64 = ICE_POINT;
 
 impl Problem {
     /// A fluid with no name has no other use for its pressure.

@@ -56,12 +56,11 @@ impl Problem {
         let duty = if self.isothermal(side).is_some() {
             flow * given[s.latent] * self.changing_share(s).value(given)
         } else {
-            given
-                .get(s.capacity)
-                .unwrap_or(flow * given.get(s.cp).or_else(looked_up).unwrap_or(f64::NAN))
-                * given.get(s.change).unwrap_or(given[s.ends().0] - given[s.ends().1])
+            given.get(s.capacity).unwrap_or(
+                flow * self.given_by_mass(s, s.cp).or_else(looked_up).unwrap_or(f64::NAN),
+            ) * given.get(s.change).unwrap_or(given[s.ends().0] - given[s.ends().1])
         };
-        let duty = given.get(s.enthalpy_change).map_or(duty, |change| flow * change)
+        let duty = self.given_by_mass(s, s.enthalpy_change).map_or(duty, |change| flow * change)
             * self.useful_share(side).value(given);
         (duty > 0.0 && !self.has_zones()).then_some(duty)
     }

@@ -37,14 +37,29 @@ impl Problem {
     /// The mass flow that the stream's own givens fix, or NaN.
     pub fn given_flow(&self, s: Stream) -> f64 {
         let (given, pressure) = (&self.given, self.given.get(s.pressure).unwrap_or(ATMOSPHERE));
-        let at_inlet =
-            || Some(self.fluid(s)?.property(Property::Density, given[s.inlet], pressure));
+        let at_inlet = || match self.fluid(s) {
+            Some(fluid) => Some(fluid.property(Property::Density, given[s.inlet], pressure)),
+            None => self
+                .is_ideal_gas(s)
+                .then(|| ideal_gas::density(s, s.inlet_density, s.inlet).stated().value(given)),
+        };
         let by_volume =
             || Some(given.get(s.volume_flow)? * given.get(s.density).or_else(at_inlet)?);
         let by_normal_volume =
             || Some(given.get(s.normal_flow)? * self.normal_density(s)?.value(given));
-        let by_moles = given[s.molar_flow] * given[s.molar_mass];
-        given.get(s.flow).or_else(by_volume).or_else(by_normal_volume).unwrap_or(by_moles)
+        self.given_by_mass(s, s.flow)
+            .or_else(by_volume)
+            .or_else(by_normal_volume)
+            .unwrap_or(f64::NAN)
+    }
+
+    /// A given of the stream, whether it was typed by mass or by moles.
+    pub fn given_by_mass(&self, s: Stream, q: Var) -> Option<f64> {
+        let by_moles = || {
+            let (molar, _, power) = molar(s).into_iter().find(|each| each.1 == q)?;
+            Some(self.given.get(molar)? * self.given.get(s.molar_mass)?.powi(power))
+        };
+        self.given.get(q).or_else(by_moles)
     }
 }
 

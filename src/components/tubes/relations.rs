@@ -1,10 +1,11 @@
 //! The tubes' surface, their count and the flow through them.
 
 use crate::components::hairpin;
-use crate::components::instances::{BANK, CORE, SHELL, TUBE_SIDE, TUBES};
+use crate::components::instances::{BANK, CORE, TUBE_SIDE, TUBES};
 use crate::components::options::AreaBasis;
 use crate::components::passage::relations::chosen;
 use crate::components::problem::{Problem, Reading};
+use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
 use crate::correlations::{Duct, REYNOLDS, friction, gauge_thickness};
 use crate::engine::expr::{ceil, power, round};
@@ -15,6 +16,9 @@ use crate::units::Kind;
 const SLIVER: f64 = 0.05;
 const END_TO_END: &str = "The total is that of all the tubes, end to end.";
 
+/// The velocity heads that a pass loses at its headers.
+pub const END_LOSS: f64 = 4.0;
+
 impl Problem {
     /// Whether the given velocity is there to choose the number of tubes.
     pub fn aims_at_velocity(&self) -> bool {
@@ -24,9 +28,8 @@ impl Problem {
             && !self.reading.has_one_tube
     }
 
-    fn is_double_pipe(&self) -> bool {
-        self.options.arrangement.is_double_pipe()
-            && !self.given.known().meets([SHELL.pitch, SHELL.baffles, SHELL.baffle_spacing])
+    fn has_annulus(&self) -> bool {
+        self.outside_in_one_phase() == Outside::Annulus
     }
 
     /// Whether the tubes' wall has a thickness, so that their two surfaces differ.
@@ -142,16 +145,16 @@ pub fn inside(problem: &Problem, duct: &Duct, list: &mut Vec<Relation>) {
         area,
         "The stream flows through the tubes of one pass at a time.",
     )));
-    if problem.is_double_pipe() {
+    if problem.has_annulus() {
         let straight = "One straight pipe has no headers, so it loses nothing at its ends.";
-        let loss = Formula::new(TUBES.end_loss, 4.0, "Tubes between headers lose four.");
+        let loss = Formula::new(TUBES.end_loss, END_LOSS, "Tubes between headers lose four.");
         list.push(Relation::of(loss.below(TUBES.count, 1.5, 0.0, straight)));
         let what = "The tube loses pressure to friction, and $K$ velocity heads at its ends.";
         let (side, ends) = (problem.options.tube_side, Some(TUBES.end_loss.into()));
         return list.push(hairpin::relations::pressure_drop(problem, side, c, what, ends));
     }
     let what = "Each pass loses pressure to friction, and four velocity heads at its ends.";
-    list.push(friction::pressure_drop(c, what, &|heads| passes * (heads + 4.0)));
+    list.push(friction::pressure_drop(c, what, &|heads| passes * (heads + END_LOSS)));
 }
 
 /// How many tubes a velocity or an area needs.
@@ -236,7 +239,7 @@ pub fn thin_wall() -> Vec<Relation> {
 
 /// A double pipe has one tube, unless the givens fix another count.
 pub fn one_tube(problem: &Problem, list: &mut Vec<Relation>) {
-    if !problem.is_double_pipe() || problem.aims_at_velocity() {
+    if !problem.has_annulus() || problem.aims_at_velocity() {
         return;
     }
     let needs_count = problem.has_films() || problem.reading.has_one_tube;
@@ -256,7 +259,7 @@ pub fn one_tube(problem: &Problem, list: &mut Vec<Relation>) {
 pub fn velocity_for_flow(problem: &Problem) -> Branch<Problem> {
     let s = Stream::on(problem.options.tube_side);
     let lacks_flow = || !(problem.reach() | problem.stated()).meets([s.flow, TUBES.per_pass]);
-    if problem.is_double_pipe() && problem.aims_at_velocity() && lacks_flow() {
+    if problem.has_annulus() && problem.aims_at_velocity() && lacks_flow() {
         Branch::Only(problem.read_as(Reading { has_one_tube: true, ..problem.reading }))
     } else {
         Branch::None

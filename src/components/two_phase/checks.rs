@@ -1,5 +1,6 @@
 //! What can be wrong with a two-phase film.
 
+use super::relations::rohsenow_defaults;
 use crate::arrangements::Side;
 use crate::components::instances::{BOILING_SURFACE, COLD, COLD_PHASES, HOT};
 use crate::components::message::{Level, Message, Remedy, percent};
@@ -125,11 +126,7 @@ fn disagreement(problem: &Problem, values: &Values) -> String {
 fn with_every_property(problem: &Problem, values: &Values) -> Values {
     let (mut v, s, own) = (values.clone(), COLD, COLD_PHASES);
     let mut fill = |q, value| v[q] = values.get(q).unwrap_or(value);
-    fill(BOILING_SURFACE.factor, 0.013);
-    fill(
-        BOILING_SURFACE.exponent,
-        if problem.fluid(s).is_some_and(|fluid| fluid.is_water()) { 1.0 } else { 1.7 },
-    );
+    rohsenow_defaults(problem, s).into_iter().for_each(|(q, value, _)| fill(q, value));
     if let Some((fluid, pure)) = problem.fluid(s).zip(problem.substance(s)) {
         let level = values[problem.level(s)];
         let read =

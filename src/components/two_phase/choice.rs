@@ -2,7 +2,7 @@
 
 use crate::arrangements::Side;
 use crate::components::instances::{
-    BOILING_SURFACE, INNER_FILM, OUTER_FILM, SHELL, TUBE_SIDE, TUBES, VAPOUR_FLOW,
+    BOILING_SURFACE, DIAMETERS, INNER_FILM, OUTER_FILM, SHELL, TUBE_SIDE, TUBES, VAPOUR_FLOW,
 };
 use crate::components::problem::Problem;
 use crate::components::stream::variables::Stream;
@@ -48,7 +48,7 @@ impl Problem {
         if self.is_single_phase(s.side()) || !self.has_films() || !is_wanted() {
             return None;
         }
-        let has_tubes = stated.meets([TUBES.inner_diameter, TUBES.outer_diameter]);
+        let has_tubes = stated.meets(DIAMETERS);
         let is_refrigerant = self
             .fluid(s)
             .is_some_and(|fluid| !fluid.is_water() && fluid.usual_state() != State::Liquid);

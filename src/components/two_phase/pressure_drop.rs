@@ -2,10 +2,12 @@
 //! share of it that is still vapour.
 
 use crate::arrangements::Side;
+use crate::components::hairpin;
 use crate::components::instances::{CORE, SHELL, SHELL_SIDE, TUBES, VAPOUR_FLOW};
 use crate::components::problem::Problem;
 use crate::components::shell::relations::{Outside, annulus_film, baffles, bundle};
 use crate::components::stream::variables::Stream;
+use crate::components::tubes::relations::END_LOSS;
 use crate::correlations::shell::{Bundle, KERN};
 use crate::correlations::{Duct, REYNOLDS, friction};
 use crate::engine::expr::power;
@@ -15,15 +17,15 @@ use crate::engine::{Expr, Formula, Relation, Values};
 fn vapour_duct(problem: &Problem, s: Stream) -> Option<Duct> {
     let (own, stated) = (s.phases(), problem.stated());
     let has_vapour = problem.substance(s).is_some() || stated.has(own.vapour_viscosity);
-    let has_baffles =
-        stated.has(SHELL.pitch) && stated.meets([SHELL.baffles, SHELL.baffle_spacing]);
     let duct = match problem.outside_in_one_phase() {
         _ if s.side() == Side::Cold || !has_vapour => return None,
         _ if problem.is_in_tubes(s) => {
             problem.passage_of(s).duct(problem, s, TUBES.inner_diameter, TUBES.length)
         }
         Outside::Annulus if stated.has(SHELL.diameter) => problem.shell_duct(),
-        Outside::Shell(_) if stated.has(SHELL.diameter) && has_baffles => bundle(problem).duct,
+        Outside::Shell(_) if stated.has(SHELL.diameter) && problem.has_baffles() => {
+            bundle(problem).duct
+        }
         _ => return None,
     };
     Some(Duct {
@@ -39,10 +41,17 @@ fn vapour_duct(problem: &Problem, s: Stream) -> Option<Duct> {
 pub fn relations(problem: &Problem, s: Stream) -> Vec<Relation> {
     let Some(c) = vapour_duct(problem, s) else { return Vec::new() };
     let what = "The whole flow as vapour would lose this to friction";
+    let in_a_double_pipe =
+        || hairpin::relations::pressure_drop(problem, s.side(), &c, &format!("{what}."), None);
     let mut list = if problem.is_in_tubes(s) {
         let (passes, per_tube) =
             (f64::from(problem.options.arrangement.tube_passes()), 4.0 * &c.flow / TUBES.per_pass);
-        let ends = if problem.options.arrangement.is_double_pipe() { 0.0 } else { 4.0 };
+        let drop = if problem.options.arrangement.is_double_pipe() {
+            in_a_double_pipe()
+        } else {
+            let what = format!("{what}, and at the ends of the passes.");
+            friction::pressure_drop(&c, &what, &|heads| passes * (heads + END_LOSS))
+        };
         let velocity = &per_tube / (c.density * Expr::Pi * power(c.diameter, 2.0));
         vec![
             Relation::of(Formula::new(
@@ -55,17 +64,11 @@ pub fn relations(problem: &Problem, s: Stream) -> Vec<Relation> {
                 velocity,
                 "This is the speed of the whole flow as vapour.",
             )),
-            friction::pressure_drop(
-                &c,
-                &format!("{what}, and at the ends of the passes."),
-                &|heads| {
-                    if ends > 0.0 { passes * (heads + ends) } else { heads }
-                },
-            ),
+            drop,
         ]
     } else if problem.outside_in_one_phase() == Outside::Annulus {
         let mut list = annulus_film(problem, &c);
-        list.push(friction::pressure_drop(&c, &format!("{what}."), &|heads| heads));
+        list.push(in_a_double_pipe());
         list
     } else {
         let mut list = (KERN.relations)(&Bundle { duct: c.clone(), ..bundle(problem) });

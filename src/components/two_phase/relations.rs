@@ -120,19 +120,22 @@ fn boiling(problem: &Problem, s: Stream, method: &Method, film: &Film, list: &mu
         )));
     }
     if list[1].members().has(surface.factor) {
-        let is_water = problem.fluid(s).is_some_and(|fluid| fluid.is_water());
-        let (exponent, reason) = if is_water {
-            (1.0, "The exponent of Pr in Rohsenow's correlation is water's, 1.")
-        } else {
-            (1.7, "The exponent of Pr in Rohsenow's correlation is 1.7, as for all but water.")
-        };
-        list.push(Relation::assumed(surface.exponent, exponent, reason));
-        list.push(Relation::assumed(
-            surface.factor,
-            0.013,
-            "The surface factor is the usual 0.013.",
-        ));
+        let defaults = rohsenow_defaults(problem, s);
+        list.extend(defaults.map(|(q, value, reason)| Relation::assumed(q, value, reason)));
     }
+}
+
+/// What Rohsenow's correlation takes where nothing is given, each with the sentence that says so.
+pub fn rohsenow_defaults(problem: &Problem, s: Stream) -> [(Var, f64, &'static str); 2] {
+    let (exponent, reason) = if problem.fluid(s).is_some_and(|fluid| fluid.is_water()) {
+        (1.0, "The exponent of Pr in Rohsenow's correlation is water's, 1.")
+    } else {
+        (1.7, "The exponent of Pr in Rohsenow's correlation is 1.7, as for all but water.")
+    };
+    [
+        (BOILING_SURFACE.exponent, exponent, reason),
+        (BOILING_SURFACE.factor, 0.013, "The surface factor is the usual 0.013."),
+    ]
 }
 
 /// What the stream's fluid says of the `wanted` properties.

@@ -1,5 +1,6 @@
 //! What can be wrong with the overall coefficient.
 
+use super::relations::SIDE_FOULINGS;
 use crate::components::instances::{CORE, LIMITS, SHELL_SIDE, TUBE_SIDE, WALL};
 use crate::components::message::{Level, Message, OVERRIDE_TOLERANCE, Remedy, percent};
 use crate::components::problem::Problem;
@@ -33,8 +34,8 @@ pub fn cleaner_than_clean(problem: &Problem, values: &Values) -> Option<Message>
 
 pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
     let (given, mut remarks) = (problem.given.known(), Vec::new());
-    let is_fouled = given.meets([WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling])
-        && values[WALL.fouling] > 0.0;
+    let is_fouled =
+        (given.has(WALL.fouling) || given.meets(SIDE_FOULINGS)) && values[WALL.fouling] > 0.0;
     if let Some(text) = problem.typed(WALL.u).filter(|_| is_fouled && !given.has(WALL.clean_u)) {
         let moved = vec![(WALL.u.key(), String::new()), (WALL.clean_u.key(), text.into())];
         let note = Message::new(

@@ -3,7 +3,8 @@
 use std::sync::LazyLock;
 
 use crate::components::instances::{
-    BANK, FIN, INNER_FILM, INNER_FIN, OUTER_FILM, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
+    BANK, DIAMETERS, FIN, INNER_FILM, INNER_FIN, OUTER_FILM, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES,
+    WALL,
 };
 use crate::components::problem::Problem;
 use crate::components::shell::relations::BAFFLED;
@@ -53,7 +54,7 @@ impl Problem {
             return false;
         }
         let (interest, given) = (self.interest(), self.given.known());
-        let has_tubes = given.meets([TUBES.inner_diameter, TUBES.outer_diameter]);
+        let has_tubes = given.meets(DIAMETERS);
         interest.contains(&Interest::Explicit)
             || interest.contains(&Interest::Named) && has_tubes
             || given.meets([WALL.conductivity, WALL.resistance])

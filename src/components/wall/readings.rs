@@ -7,6 +7,16 @@ use crate::components::instances::{
 use crate::components::problem::{Aim, Problem, Reading};
 use crate::engine::{Arm, Branch, Var};
 
+impl Problem {
+    /// Whether the given hardware fixes the area.
+    pub fn is_built(&self) -> bool {
+        let given = self.given.known();
+        given.has(TUBES.length) && given.meets([TUBES.count, TUBES.per_pass, BANK.per_row])
+            || self.has_built_pack()
+            || self.has_built_hairpins()
+    }
+}
+
 /// Fouling that is not given is whatever the other givens leave over, if they leave any.
 pub fn leftover_fouling(problem: &Problem) -> Branch<Problem> {
     let given = problem.given.known();
@@ -34,10 +44,8 @@ pub fn leftover_fouling(problem: &Problem) -> Branch<Problem> {
 /// Where the hardware and the duty each fix U, the question is whether the one meets the other.
 pub fn design_check(problem: &Problem) -> Branch<Problem> {
     let given = problem.given.known();
-    let has_tubes =
-        given.has(TUBES.length) && given.meets([TUBES.count, TUBES.per_pass, BANK.per_row]);
     let has_parts = problem.has_built_pack() || problem.has_built_hairpins();
-    let is_built = (has_tubes || has_parts) && !given.has(CORE.area);
+    let is_built = problem.is_built() && !given.has(CORE.area);
     let has_coefficient = given.has(WALL.u) || given.covers([WALL.clean_u, WALL.fouling]);
     let has_films = (problem.has_films() || problem.has_plate_films())
         && (has_parts

@@ -1,6 +1,7 @@
 //! The overall coefficient from the resistances in series, and the check of a design against its
 //! duty.
 
+use crate::components::instances::{COLD_SIDE, HOT_SIDE};
 use crate::components::instances::{CORE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::components::message::OVERRIDE_TOLERANCE;
 use crate::components::options::AreaBasis;
@@ -34,6 +35,10 @@ pub fn bare_share(problem: &Problem, surface: AreaBasis) -> Expr {
         1.0.into()
     }
 }
+
+/// The fouling on one side of the tubes or of the plates.
+pub const SIDE_FOULINGS: [Var; 4] =
+    [TUBE_SIDE.fouling, SHELL_SIDE.fouling, HOT_SIDE.fouling, COLD_SIDE.fouling];
 
 /// The resistances that make up 1/U, from the inside outwards, each with its name.
 pub fn resistances(problem: &Problem, values: &Values) -> Vec<(&'static str, f64)> {

@@ -3,7 +3,7 @@
 use super::course::bend;
 use super::readings::{GREATEST_BEND, GROUPS};
 use super::survey::Survey;
-use crate::arrangements::{Arrangement, Shell};
+use crate::arrangements::Arrangement;
 use crate::components::instances::{COLD, CORE, HOT};
 use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
@@ -94,13 +94,10 @@ pub fn correction_in(problem: &Problem, arrangement: Arrangement, values: &Value
 /// Words on what would do better, with the offers to change to it.
 pub fn better_arrangement(problem: &Problem, values: &Values) -> (String, Vec<Remedy>) {
     let own = problem.options.arrangement;
-    let more = own.shell().into_iter().flat_map(|shell| {
-        (1..=5).map(move |added| own.with_shell(Shell { shells: shell.shells + added, ..shell }))
-    });
     let is_sound = |&other: &Arrangement| {
         correction_in(problem, other, values) >= Some(crate::components::core::demand::SOUND_F)
     };
-    let other = more.into_iter().find(is_sound).unwrap_or(Arrangement::counterflow());
+    let other = own.with_more_shells(5).find(is_sound).unwrap_or(Arrangement::counterflow());
     let mut remedies = vec![Remedy::Choose(format!("Use {}", other.name()), other.options())];
     let has_shrouds = problem.has_zones() && own.shell().is_some();
     remedies

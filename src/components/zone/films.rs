@@ -2,7 +2,7 @@
 
 use super::variables::{Zone, ZoneFilm};
 use crate::components::instances::{
-    CORE, CURVES, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, ZONE_FILMS, ZONES,
+    CORE, CURVES, DIAMETERS, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, ZONE_FILMS, ZONES,
 };
 use crate::components::passage::relations::chosen;
 use crate::components::problem::Problem;
@@ -102,14 +102,12 @@ impl SensibleZone {
             Some(_) => [film.cp, film.viscosity, film.conductivity],
             None => Some(self.typed_properties(problem)).filter(|&typed| given.covers(typed))?,
         };
-        let has_tubes = given.meets([TUBES.inner_diameter, TUBES.outer_diameter]);
-        let has_baffles =
-            given.has(SHELL.pitch) && given.meets([SHELL.baffles, SHELL.baffle_spacing]);
+        let has_tubes = given.meets(DIAMETERS);
         let (diameter, is_described) = match problem.outside_in_one_phase() {
             _ if problem.passage_of(s) == TUBE_SIDE => (TUBES.inner_diameter, true),
             Outside::Annulus => (SHELL.equivalent_diameter, given.has(SHELL.diameter)),
             Outside::Shell(_) => {
-                (SHELL.equivalent_diameter, given.has(SHELL.diameter) && has_baffles)
+                (SHELL.equivalent_diameter, given.has(SHELL.diameter) && problem.has_baffles())
             }
             Outside::TwoPhase | Outside::Given | Outside::Across(_) => return None,
         };

@@ -7,10 +7,12 @@ use super::readings::GREATEST_BEND;
 use super::survey::Survey;
 use crate::arrangements::Side;
 use crate::components::core::demand::SOUND_F;
+use crate::components::instances::TUBES;
 use crate::components::instances::{CORE, HOT, TUBE_SIDE, WALL};
 use crate::components::message::{Level, Message, Remedy, percent};
 use crate::components::passage::checks::out_of_range;
 use crate::components::problem::Problem;
+use crate::components::shell::relations::Outside;
 use crate::components::stream::phase::End;
 use crate::components::stream::variables::Stream;
 use crate::correlations::outside;
@@ -156,7 +158,8 @@ pub fn range_warnings(problem: &Problem, values: &Values) -> Vec<Message> {
     let check = |c: crate::correlations::Duct| {
         let text = match &KERN.validity {
             Validity::Reynolds(range)
-                if c.diameter.key().starts_with("shell") && c.annulus.is_none() =>
+                if c.diameter != TUBES.inner_diameter
+                    && matches!(problem.outside_in_one_phase(), Outside::Shell(_)) =>
             {
                 format!(
                     "{} is outside its range: {}.",

@@ -5,6 +5,7 @@ use super::bank_fits::{BANDS, BankFit, bank_fits};
 use super::bundle::Bundle;
 use super::method::{ShellMethod, Validity};
 use crate::checked::Checked;
+use crate::correlations::duct::NUSSELT;
 use crate::correlations::layout::Layout;
 use crate::engine::expr::{acos, exp, power, sin, sqrt};
 use crate::engine::{Expr, Formula, Relation, Values, Var};
@@ -284,10 +285,7 @@ fn heat_transfer(bundle: &Bundle) -> Vec<Formula> {
         j * c.cp * bundle.mass_flux(shell.flow_area) * c.phi()
             / Expr::from(bundle.duct.pr).root(2.0, 3.0)
     };
-    let (reason, by_nusselt) = (
-        "The five factors correct the ideal bank to the real shell.",
-        "The Nusselt number is the film coefficient made dimensionless.",
-    );
+    let reason = "The five factors correct the ideal bank to the real shell.";
     let mut formulas = vec![
         banded(
             bundle,
@@ -317,11 +315,7 @@ fn heat_transfer(bundle: &Bundle) -> Vec<Formula> {
         laminar,
     ];
     if c.typed.has(bundle.duct.nu) {
-        formulas.push(Formula::new(
-            bundle.duct.h,
-            bundle.duct.nu * c.conductivity / bundle.tube_diameter,
-            by_nusselt,
-        ));
+        formulas.push(bundle.duct.coefficient());
     } else {
         formulas.push(Formula::new(
             bundle.duct.h,
@@ -331,7 +325,7 @@ fn heat_transfer(bundle: &Bundle) -> Vec<Formula> {
         formulas.push(Formula::new(
             bundle.duct.nu,
             bundle.duct.h * bundle.tube_diameter / c.conductivity,
-            by_nusselt,
+            NUSSELT,
         ));
     }
     formulas

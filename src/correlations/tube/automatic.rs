@@ -2,6 +2,7 @@
 
 use super::correlation::Correlation;
 use super::registry::{DEVELOPED, GNIELINSKI, HAUSEN, LIQUID_METAL, METAL_BELOW};
+use crate::correlations::duct::blend;
 use crate::correlations::duct::{Boundary, Duct, LAMINAR_UP_TO};
 use crate::engine::{Expr, Formula, Values};
 
@@ -32,10 +33,9 @@ pub fn automatic(c: &Duct) -> Formula {
         (None, own) => (own.nusselt)(c, re),
     };
     let blend = |fast: &Correlation| {
-        let share =
-            ((&re - LAMINAR_UP_TO) / (Expr::from(TURBULENT_FROM) - LAMINAR_UP_TO)).named("γ");
-        (1.0 - &share) * slow(LAMINAR_UP_TO.into()).named("Nu_lam")
-            + share * (fast.nusselt)(c, TURBULENT_FROM.into()).named("Nu_turb")
+        let slow = slow(LAMINAR_UP_TO.into()).named("Nu_lam");
+        let fast = (fast.nusselt)(c, TURBULENT_FROM.into()).named("Nu_turb");
+        blend(c.re, [LAMINAR_UP_TO, TURBULENT_FROM], slow, fast)
     };
     let between = |fast: &Correlation| {
         format!(

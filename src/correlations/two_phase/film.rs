@@ -83,7 +83,7 @@ pub struct Film {
 }
 
 pub fn gravity() -> Expr {
-    Expr::Constant("g", Kind::Acceleration, 9.806_65)
+    Expr::Constant("g", Kind::Acceleration, crate::units::GRAVITY)
 }
 
 impl Film {

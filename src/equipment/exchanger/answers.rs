@@ -4,6 +4,7 @@ use crate::arrangements::Side;
 use crate::components::shell::relations::Outside;
 use crate::components::stream::phase::End;
 use crate::components::stream::variables::Stream;
+use crate::components::wall::relations::SIDE_FOULINGS;
 use crate::components::{
     AreaBasis, BANK, BOILING_SURFACE, COLD_SIDE, CORE, DutyBasis, FIN, FINNED, HAIRPIN, HOT,
     HOT_SIDE, INNER_FILM, INNER_FIN, OUTER_FILM, PLATE, Problem, SHELL, SHELL_SIDE, TUBE_SIDE,
@@ -59,14 +60,16 @@ pub fn answers(problem: &Problem, values: &Values) -> Vec<Var> {
     list.extend([CORE.ua].into_iter().filter(|_| !known.meets([WALL.u, CORE.area])));
     list.push(CORE.imbalance);
     list.extend([WALL.clean_u, WALL.fouling].into_iter().filter(|_| fouling_is_stated));
-    list.retain(|&q| q != WALL.fouling || !given.meets([TUBE_SIDE.fouling, SHELL_SIDE.fouling]));
+    list.retain(|&q| q != WALL.fouling || !given.meets(SIDE_FOULINGS));
     // A clean U beside test data asks how fouled the unit is.
     if let Some(place) = list.iter().position(|&q| q == WALL.fouling && given.has(WALL.clean_u)) {
         list[..=place].rotate_right(1);
     }
-    list.extend([WALL.degradation].into_iter().filter(|_| {
-        fouling_is_stated && !given.meets([WALL.fouling, TUBE_SIDE.fouling, SHELL_SIDE.fouling])
-    }));
+    list.extend(
+        [WALL.degradation].into_iter().filter(|_| {
+            fouling_is_stated && !given.has(WALL.fouling) && !given.meets(SIDE_FOULINGS)
+        }),
+    );
     list.extend([
         TUBE_SIDE.h,
         SHELL_SIDE.h,
@@ -137,20 +140,17 @@ pub fn assumptions(problem: &Problem) -> Vec<String> {
     } else if problem.reading.duty_basis == DutyBasis::Balanced {
         list.push("No heat is lost to the surroundings.".into());
     }
-    list.push(match options.arrangement.shell() {
-        Some(_) => {
+    list.push(match options.arrangement {
+        own if own.shell().is_some() || own.is_bank() => {
             format!("The exchanger is a {arrangement}, with the {tube} stream in the tubes.")
         }
-        None if options.arrangement.is_bank() => {
-            format!("The exchanger is a {arrangement}, with the {tube} stream in the tubes.")
-        }
-        None if !options.arrangement.entry.counts.is_empty() => {
+        own if !own.entry.counts.is_empty() => {
             format!("The exchanger is a {arrangement}.")
         }
-        None if problem.has_films() => {
+        _ if problem.has_films() => {
             format!("The streams are in {arrangement}, with the {tube} one in the tubes.")
         }
-        None => format!("The streams are in {arrangement}."),
+        _ => format!("The streams are in {arrangement}."),
     });
     for side in Side::BOTH.into_iter().filter(|&side| !problem.is_sensible(side)) {
         list.push(format!(

@@ -6,8 +6,8 @@ use crate::components::shell::relations::Outside;
 use crate::components::stream::variables::Stream;
 use crate::components::wall::films::Interest;
 use crate::components::{
-    BANK, COLD, COLD_PHASES, CORE, FIN, HOT, HOT_PHASES, INNER_FILM, Level, Message, OUTER_FILM,
-    PLATE, Problem, SHELL, SHELL_SIDE, TEMPERATURES, TUBE_SIDE, TUBES, WALL,
+    BANK, COLD, COLD_PHASES, CORE, DIAMETERS, FIN, HOT, HOT_PHASES, INNER_FILM, Level, Message,
+    OUTER_FILM, PLATE, Problem, SHELL, SHELL_SIDE, TEMPERATURES, TUBE_SIDE, TUBES, WALL,
 };
 use crate::engine::{Model, Set, Values, Var};
 
@@ -20,8 +20,7 @@ const USUAL: [Var; 18] = [
 
 /// The same, with the variables that stand for them in this problem.
 pub fn usual_givens(problem: &Problem) -> [Var; 18] {
-    let has_tubes = problem.has_films()
-        && problem.given.known().meets([TUBES.inner_diameter, TUBES.outer_diameter]);
+    let has_tubes = problem.has_films() && problem.given.known().meets(DIAMETERS);
     let [hot, cold] = Side::BOTH.map(|side| problem.stream(side).inlet);
     let own = [
         (HOT.inlet, hot),
@@ -217,7 +216,7 @@ fn fins(problem: &Problem, progress: Progress) -> Option<Message> {
     })
 }
 
-/// The same for the films of a pack of plates.
+/// What the films of a pack of plates still need.
 fn plate_films(problem: &Problem, progress: Progress) -> Option<Message> {
     if !problem.has_plate_films() || progress.known.has(WALL.u) {
         return None;

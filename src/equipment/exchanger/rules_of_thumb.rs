@@ -6,6 +6,7 @@ use crate::components::stream::variables::Stream;
 use crate::components::tubes::checks::FASTEST;
 use crate::components::wall::checks::verdict;
 use crate::components::{Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, wall};
+use crate::correlations::LAMINAR_UP_TO;
 use crate::engine::{Values, Var};
 use crate::units::Figure;
 use crate::units::INCH;
@@ -180,7 +181,7 @@ pub fn advice(problem: &Problem, v: &Values) -> Vec<Message> {
         },
     );
     tell(
-        v[tube.viscosity] > 5.0 * v[shell.viscosity] && v[TUBE_SIDE.re] < 2300.0,
+        v[tube.viscosity] > 5.0 * v[shell.viscosity] && v[TUBE_SIDE.re] < LAMINAR_UP_TO,
         Level::Note,
         &[tube.viscosity],
         &|| {

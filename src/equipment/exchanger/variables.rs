@@ -92,7 +92,7 @@ const RESULTS: &[Var] = &[
     BELL.end_drop, TUBES.end_loss, HOT.wall, COLD.wall,
 ];
 
-/// What only plates, banks, fins, hairpins and nozzles have.
+/// What only plates, banks, fins, hairpins, nozzles and the limits on a unit have.
 pub fn special() -> Vec<Var> {
     [special_sizes(), special_films(), special_results()].concat()
 }

@@ -25,6 +25,8 @@ fn an_uncertainty_is_read_in_each_usual_form() {
         ("120 kg/min ±2%", Kind::MassFlow, 2.0, 0.04),
         ("1 barg ± 0.1", Kind::Pressure, 201_325.0, 1e4),
         ("80 % ± 2 %", Kind::Number, 0.8, 0.02),
+        ("0.85 SG ± 0.01", Kind::Density, 849.1636, 9.99016),
+        ("10 API ± 1", Kind::Density, 999.016, 999.016 / 141.5),
     ] {
         let reading = units::read(text, kind).unwrap();
         assert!(
@@ -228,4 +230,13 @@ fn fouling_is_counted_from_the_clean_u_or_else_from_the_first_run() {
     assert!((analysis.fouling().unwrap().values[1] - 2.5e-4).abs() < 1e-12);
     let known = analysed(&with_table("area=1 m2; U_clean=2000 W/m2K", text));
     assert!((known.fouling().unwrap().values[1] - 7.5e-4).abs() < 1e-12);
+}
+
+#[test]
+fn the_imbalance_is_a_share_of_the_duty_that_is_taken() {
+    let duties = "Hot in (°C),Hot out (°C),Cold in (°C),Cold out (°C),Hot duty (kW),Cold duty (kW)\n80,60,20,40,100,80";
+    for (basis, right) in [("hot", 0.2), ("cold", 0.25), ("mean", 2.0 / 9.0)] {
+        let analysis = analysed(&with_table(&format!("area=2 m2; duty_basis={basis}"), duties));
+        assert_series(&analysis, "imbalance", &[right], basis);
+    }
 }

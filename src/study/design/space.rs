@@ -4,7 +4,7 @@ use crate::arrangements::{Arrangement, Shell, Side};
 use crate::case::Case;
 use crate::components::core::demand::{Demand, POOR_F, SOUND_F};
 use crate::components::zone::checks::correction_in;
-use crate::components::{Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::{DIAMETERS, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::correlations::{Layout, gauge_thickness};
 use crate::engine::{Values, Var};
 use crate::equipment::CLOSEST_PITCH;
@@ -183,8 +183,7 @@ fn tubes(given: &Values) -> Vec<TubeSize> {
         })
     };
     let is_wide_enough = |&TubeSize { outer_diameter: outer, pitch, .. }: &TubeSize| {
-        pitch >= 0.9999 * CLOSEST_PITCH * outer
-            || given.known().meets([TUBES.outer_diameter, TUBES.inner_diameter]) && pitch > outer
+        pitch >= 0.9999 * CLOSEST_PITCH * outer || given.known().meets(DIAMETERS) && pitch > outer
     };
     sizes.into_iter().flat_map(with_pitches).filter(is_wide_enough).collect()
 }

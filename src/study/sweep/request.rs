@@ -7,9 +7,9 @@ use crate::components::{Field, Level, Message};
 use crate::engine::Range;
 use crate::equipment::variable;
 use crate::sheet::{Named, Quantity, Sheet, read_given, read_in_any_range};
-use crate::units::{Kind, Measure, System, Units, number_part, read};
+use crate::units::{Kind, Measure, Units, number_part, read};
 
-const USUAL_POINTS: usize = 101;
+pub(super) const USUAL_POINTS: usize = 101;
 /// Over all the curves.
 const MOST_POINTS: usize = 200_000;
 /// The same for a sheet with parts or formulas, which is solved in full at each point.
@@ -139,8 +139,7 @@ impl Request {
         self.at(row)
             .for_each(|(named, si)| enter(&mut case, &self.sheet, named, &exact(named, si)));
         // The exact values are in SI, which must not change the units of the messages.
-        let system = if self.sheet.units().system == System::Us { "us" } else { "si" };
-        case.choose([("units", system.into())]);
+        case.choose([("units", self.sheet.units().system.key().into())]);
         case
     }
 

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::request::USUAL_POINTS;
 use crate::advice::SheetReport;
 use crate::components::{COLD, CORE, FIN, Field, HOT, LONE_TUBE, PLATE, TUBES};
 use crate::engine::{Range, Var};
@@ -145,5 +146,5 @@ pub fn sweep(report: &SheetReport, key: Option<&str>) -> Option<Value> {
         dial.around(&report.sheet),
         outputs.iter().take(4).map(|named| &named.key).collect::<Vec<_>>(),
     );
-    Some(json!({"key": dial.key, "from": from, "to": to, "points": 101, "outputs": keys}))
+    Some(json!({"key": dial.key, "from": from, "to": to, "points": USUAL_POINTS, "outputs": keys}))
 }

@@ -177,7 +177,7 @@ pub fn worksheet(state: State) -> Tag {
     let both = toggle("Both", shows_both, move || state.edit(|case| Routes::Both.keep_in(case)));
     let header = tag(r#"<header><h2 id="worksheet-heading">Worked solution</h2>"#)
         .child(
-            tick("Derive everything", false, move |all| everything.set(all))
+            tick("Derive everything", move || everything.get(), move |all| everything.set(all))
                 .hidden(move || state.hidden.get()),
         )
         .child(

@@ -119,3 +119,13 @@ pub fn storage_warning(state: State) -> Tag {
         .child(tag("<p>").text(text))
         .child(button("Download all cases", move || export_all(state)))
 }
+
+/// A button that opens files through `input`. Each is read as a table of runs if `as_table`.
+pub fn opener(state: State, label: &str, input: Tag, as_table: bool) -> Tag {
+    let picker = input.to::<web_sys::HtmlInputElement>().clone();
+    let input = input.attr("class", "unseen").attr("type", "file").on("change", move |_| {
+        import_all(state, picker.files(), as_table);
+        picker.set_value("");
+    });
+    tag(r#"<label class="button">"#).text(label).child(input)
+}

@@ -173,13 +173,8 @@ fn row(state: State, entry: &Entry, selection: Selection) -> Tag {
 }
 
 fn importer(state: State) -> Tag {
-    let input =
-        tag(r#"<input class="unseen" type="file" multiple accept=".json,.csv,.tsv,.txt,.xlsx">"#);
-    let picker = input.to::<HtmlInputElement>().clone();
-    tag(r#"<label class="button">Import JSON or CSV"#).child(input.on("change", move |_| {
-        files::import_all(state, picker.files(), false);
-        picker.set_value("");
-    }))
+    let input = tag(r#"<input multiple accept=".json,.csv,.tsv,.txt,.xlsx">"#);
+    files::opener(state, "Import JSON or CSV", input, false)
 }
 
 fn list(state: State) -> Vec<Tag> {

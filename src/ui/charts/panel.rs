@@ -25,11 +25,7 @@ pub fn printed(class: &str, html: Rc<dyn Fn() -> String>) -> Tag {
     let (holder, printing) = (div(class), browser::media("print"));
     let (own, again) = (holder.clone(), html.clone());
     // Printing does not wait for the next render, so it is written straight into the page.
-    browser::listen(&window(), "beforeprint", move || {
-        if !printing.is_gone() {
-            own.set_inner_html(&again());
-        }
-    });
+    browser::listen(&window(), "beforeprint", move || own.set_inner_html(&again()));
     holder.follow(move |holder| {
         if printing.get() {
             holder.set_inner_html(&html());

@@ -37,12 +37,17 @@ fn maker(state: State) -> Vec<Tag> {
     let (case, ask) = (Mutable::new(open), Mutable::new(wanted));
     let seed = Mutable::new(None);
     let offer = move |named: Named| {
-        tick(&named.label.clone(), ask.get().contains(&named), move |is_ticked| {
-            ask.update(|ask| {
-                ask.retain(|other| *other != named);
-                ask.extend(is_ticked.then(|| named.clone()));
-            });
-        })
+        let own = named.clone();
+        tick(
+            &named.label.clone(),
+            move || ask.with(|ask| ask.contains(&own)),
+            move |is_ticked| {
+                ask.update(|ask| {
+                    ask.retain(|other| *other != named);
+                    ask.extend(is_ticked.then(|| named.clone()));
+                });
+            },
+        )
     };
     let link = move || {
         let case = case.get();

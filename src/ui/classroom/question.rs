@@ -52,7 +52,8 @@ fn hint(state: State, right: &[&str], taken: usize) -> Option<String> {
 pub fn card(state: State) -> Tag {
     let taken = Mutable::new(0);
     let marking = check::marking(state);
-    let right = Derived::compared(move |_| found_rightly(state, &marking.shared())); // The hints start again from wherever the student has got to.
+    let right = Derived::compared(move |_| found_rightly(state, &marking.shared()));
+    // The hints start again from wherever the student has got to.
     effect(move || {
         _ = (state.opened.get(), state.revealed.get(), right.shared());
         taken.set(0);

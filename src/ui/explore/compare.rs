@@ -3,6 +3,7 @@
 use crate::advice::analyse;
 use crate::case::{Case, OPTION_KEYS};
 use crate::components::CORE;
+use crate::components::core::demand::SOUND_F;
 use crate::engine::Var;
 use crate::study::compare::{Row, arrangements, side_by_side};
 use crate::text::{capitalised, escape};
@@ -52,7 +53,7 @@ fn every_arrangement(state: State) -> String {
     let headings: Vec<_> = ["Arrangement"].into_iter().chain(columns.iter().map(heading)).collect();
     let fewest = comparison
         .fewest_shells
-        .map(|count| format!("<b>The fewest shells that reach F ≥ 0.8: {count}.</b><br>"));
+        .map(|count| format!("<b>The fewest shells that reach F ≥ {SOUND_F}: {count}.</b><br>"));
     format!(
         "{}<p class=\"help\">{}Every row has the same temperatures, duty and U. Parallel flow \
          uses its own log-mean, with F = 1.</p>",
@@ -61,8 +62,9 @@ fn every_arrangement(state: State) -> String {
     )
 }
 
-/// What differs between two cases, and then in a fold what does not.
-fn pair(state: State, cases: [Case; 2]) -> String {
+/// What differs between the picked solutions of two cases, and then in a fold what does not.
+fn pair(state: State, picked: [(Case, usize); 2]) -> String {
+    let (picks, cases) = (picked.each_ref().map(|each| each.1), picked.map(|each| each.0));
     let (reports, units) = (cases.each_ref().map(analyse), state.units.get());
     let words = |label: &str, [a, b]: [String; 2]| {
         vec![capitalised(&label.replace('_', " ")), escape(&a), escape(&b), String::new()]
@@ -76,7 +78,7 @@ fn pair(state: State, cases: [Case; 2]) -> String {
         options
             .map(|key| words(key, cases.each_ref().map(|case| case.option(key).replace('-', " ")))),
     );
-    for (q, [a, b]) in side_by_side(reports.each_ref()) {
+    for (q, [a, b]) in side_by_side([0, 1].map(|i| (&reports[i], picks[i]))) {
         let show = |si: f64| {
             if si.is_finite() { units.show(si, q.kind()).to_string() } else { String::new() }
         };
@@ -124,8 +126,8 @@ pub fn two_of(state: State, others: Vec<(String, Case)>, start: [&str; 2]) -> Ve
         [(picks[0], "compare.first", "First"), (picks[1], "compare.second", "Second")].map(picker);
     let both = Derived::new(move || {
         let case = |pick: Mutable<String>| match pick.get().as_str() {
-            "open" => Some(state.part_alone()),
-            place => others.get(place.parse::<usize>().ok()?).map(|other| other.1.clone()),
+            "open" => Some((state.part_alone(), state.pick.get())),
+            place => others.get(place.parse::<usize>().ok()?).map(|other| (other.1.clone(), 0)),
         };
         Some(pair(state, [case(picks[0])?, case(picks[1])?]))
     });

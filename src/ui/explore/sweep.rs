@@ -175,7 +175,8 @@ fn controls(settings: Settings) -> [Tag; 2] {
             );
         }
         let tick = |(key, label): (String, String)| {
-            let is_ticked = ticked.contains(&key);
+            let own = key.clone();
+            let is_ticked = move || settings.list("/outputs").contains(&own);
             let set = move |is_ticked: bool| {
                 let others = settings.list("/outputs").into_iter().filter(|other| *other != key);
                 settings.set(
@@ -260,7 +261,8 @@ fn slider(settings: Settings, request: Derived<Result<Request, Message>>) -> Tag
     let label = move || {
         range().map(|(dial, _)| format!("{}: {}", dial.named.label, typed())).unwrap_or_default()
     };
-    let input = tag(r#"<input type="range" name="sweep.slider" max="200">"#)
+    let input = tag(r#"<input type="range" name="sweep.slider">"#)
+        .attr("max", &SLIDER_STEPS.to_string())
         .live_attr("aria-valuetext", typed)
         .live_value(move || place().unwrap_or_default())
         .on("input", move |event| _ = slide(browser::typed(event)));

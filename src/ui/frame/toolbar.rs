@@ -74,11 +74,11 @@ fn controls(state: State, is_phone: bool) -> Vec<Tag> {
 }
 
 fn units(state: State) -> Tag {
-    let systems = [(System::Si, "si", "SI"), (System::Us, "us", "US")];
-    switch("Units").children(systems.map(|(system, name, label)| {
+    let systems = [(System::Si, "SI"), (System::Us, "US")];
+    switch("Units").children(systems.map(|(system, label)| {
         let choose = move || {
             state.field_units.set(Vec::new());
-            state.set_options([("units", name.into())]);
+            state.set_options([("units", system.key().into())]);
         };
         toggle(label, move || state.units.get().system == system, choose)
     }))

@@ -1,5 +1,7 @@
 //! The teacher's list of problems, each with its words and what it asks.
 
+use std::rc::Rc;
+
 use crate::advice::{SheetReport, Status};
 use crate::case::Case;
 use crate::case::set::MOST_PROBLEMS;
@@ -24,23 +26,31 @@ fn change(state: State, field: Option<&str>, change: &dyn Fn(&mut Vec<Case>)) {
 }
 
 fn row(state: State, place: usize, own: &Case) -> Tag {
-    let (report, number) = (SheetReport::new(own), place + 1);
-    let asked = leptos::prelude::untrack(|| questions(&problem(state, place), &report));
-    let keys: Vec<_> =
-        offered(&report, 0).into_iter().chain(asked.clone()).fold(Vec::new(), |mut all, named| {
-            all.extend((!all.contains(&named)).then_some(named));
-            all
-        });
+    let (report, number) = (Rc::new(SheetReport::new(own)), place + 1);
+    let solved = report.clone();
+    let asked = Derived::compared(move |_| questions(&problem(state, place), &solved));
+    let keys = offered(&report, 0).into_iter().chain(leptos::prelude::untrack(|| asked.get()));
+    let keys = keys.fold(Vec::new(), |mut all, named| {
+        all.extend((!all.contains(&named)).then_some(named));
+        all
+    });
     let ticks = keys.into_iter().map(|named| {
-        let before: Vec<_> = asked.iter().map(|named| named.key.clone()).collect();
-        tick(&named.label.clone(), asked.contains(&named), move |is_ticked| {
-            change(state, None, &|all| {
-                let ask = &mut all[place].exercise.get_or_insert_default().ask;
-                ask.extend(ask.is_empty().then(|| before.clone()).into_iter().flatten());
-                ask.retain(|key| *key != named.key);
-                ask.extend(is_ticked.then(|| named.key.clone()));
-            })
-        })
+        let own = named.clone();
+        tick(
+            &named.label.clone(),
+            move || asked.shared().contains(&own),
+            move |is_ticked| {
+                let before = asked.shared();
+                change(state, None, &|all| {
+                    let ask = &mut all[place].exercise.get_or_insert_default().ask;
+                    if ask.is_empty() {
+                        ask.extend(before.iter().map(|named| named.key.clone()));
+                    }
+                    ask.retain(|key| *key != named.key);
+                    ask.extend(is_ticked.then(|| named.key.clone()));
+                })
+            },
+        )
     });
     let story = tag(r#"<textarea rows="3">"#)
         .attr("aria-label", &format!("Words of problem {number}"))
@@ -81,9 +91,9 @@ fn row(state: State, place: usize, own: &Case) -> Tag {
         tag(r#"<p class="message warning">"#).hidden(move || warning().is_empty()).live_text(move || warning().into()),
         fold("Edit the words").children([story, help("Write a given as its key in braces, such as {hot.inlet}, and each student sees their own value.")]),
         tag(r#"<fieldset class="actions"><legend>Ask for</legend>"#).children(ticks),
-        tick("Answers are in US units", is_us, move |is_us| {
+        tick("Answers are in US units", move || is_us, move |is_us| {
             change(state, None, &|all| {
-                all[place].choose([("units", if is_us { "us" } else { "si" }.into())]);
+                all[place].choose([("units", if is_us { System::Us } else { System::Si }.key().into())]);
             })
         }),
     ])
@@ -148,12 +158,7 @@ pub fn section(state: State) -> Tag {
         let set = move |is_on: bool| {
             state.edit_whole(None, |set| _ = set.other.insert(key.into(), is_on.into()))
         };
-        tick(label, false, set).follow(move |label| {
-            let input = label
-                .first_element_child()
-                .map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>);
-            input.inspect(|input| input.set_checked(state.with_whole(|set| set.is_on(key, usual))));
-        })
+        tick(label, move || state.with_whole(|set| set.is_on(key, usual)), set)
     };
     let title = entry(
         "set.title",

@@ -31,7 +31,8 @@ impl Job for Handout {
     }
 }
 
-/// Prints `html` in place of the page, until the controls that asked for it go or are used again.
+/// Prints `html` in place of the page, until the set changes or the controls that asked for it go or
+/// are used again.
 fn show_on_paper(html: &str) {
     document().get_element_by_id("problem-set").inspect(|holder| holder.set_inner_html(html));
 }
@@ -42,6 +43,11 @@ pub fn controls(set: Rc<dyn Fn() -> Case>, first: Mutable<Option<u32>>) -> Tag {
         (Mutable::new(10), Mutable::new(String::new()), Mutable::new(false));
     // Whether paper was asked for, or else Moodle.
     let wish = Mutable::new(None);
+    let followed = set.clone();
+    effect(move || {
+        followed();
+        show_on_paper("");
+    });
     let start = move |is_paper: bool| {
         let (set, first) = (set(), first.get().unwrap_or(1));
         if !is_paper {
@@ -50,7 +56,7 @@ pub fn controls(set: Rc<dyn Fn() -> Case>, first: Mutable<Option<u32>>) -> Tag {
                 file_name(&format!("{} moodle", set.name()), "xml"),
             );
         }
-        let names = String::from(js_sys::JsString::from(names.get()).normalize("NFKC"));
+        let names = browser::composed(&names.get());
         let mut students: Vec<_> = names
             .lines()
             .map(str::trim)
@@ -86,7 +92,7 @@ pub fn controls(set: Rc<dyn Fn() -> Case>, first: Mutable<Option<u32>>) -> Tag {
     div("handouts").children([
         div("actions").children([
             tag(r#"<label class="tick">Variants"#).child(many),
-            tick("Steps in the key", false, move |is_on| has_steps.set(is_on)),
+            tick("Steps in the key", move || has_steps.get(), move |is_on| has_steps.set(is_on)),
             button("Print variants and key", move || wish.set(Some(true))),
             button("Export for Moodle", move || wish.set(Some(false))),
         ]),

@@ -1,7 +1,5 @@
 //! The teacher's table: marks by student and question, and the commonest slips.
 
-use web_sys::HtmlInputElement;
-
 use crate::case::Case;
 use crate::homework::{Class, fingerprint};
 use crate::text::escape;
@@ -99,13 +97,7 @@ pub fn section(state: State) -> Tag {
             tray.deliver(state);
         }
     });
-    let input = tag(r#"<input class="unseen" type="file" multiple>"#);
-    let picker = input.to::<HtmlInputElement>().clone();
-    let opener =
-        tag(r#"<label class="button">Open their files"#).child(input.on("change", move |_| {
-            files::import_all(state, picker.files(), false);
-            picker.set_value("");
-        }));
+    let opener = files::opener(state, "Open their files", tag("<input multiple>"), false);
     let save = move || {
         _ = class.get().inspect(|class| {
             download(

@@ -12,8 +12,7 @@ use crate::ui::shared::state::State;
 use crate::ui::shared::tag::{Tag, tag};
 
 fn set_student(state: State, name: &str) {
-    // Keyboards differ in how they compose an accented letter.
-    let name = String::from(js_sys::JsString::from(name.trim()).normalize("NFKC"));
+    let name = browser::composed(name.trim());
     state.edit_whole(None, |set| _ = set.other.insert("student".into(), name.into()));
     state.turn_to(0);
 }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use leptos::prelude::untrack;
-use web_sys::HtmlInputElement;
 
 use super::{mapping, results};
 use crate::case::file::ENCODINGS;
@@ -20,12 +19,7 @@ use crate::ui::shared::tag::{Tag, tag};
 const LONGEST_EDITED: usize = 100_000;
 
 fn opener(state: State, label: &str) -> Tag {
-    let input = tag(r#"<input class="unseen" type="file" accept=".csv,.tsv,.txt,.xlsx">"#);
-    let picker = input.to::<HtmlInputElement>().clone();
-    tag(r#"<label class="button">"#).text(label).child(input.on("change", move |_| {
-        files::import_all(state, picker.files(), true);
-        picker.set_value("");
-    }))
+    files::opener(state, label, tag(r#"<input accept=".csv,.tsv,.txt,.xlsx">"#), true)
 }
 
 fn invitation(state: State) -> Vec<Tag> {
@@ -80,6 +74,17 @@ fn make_cases(state: State) {
     }
 }
 
+/// Runs are left out by their rows, which another count of lines may have moved.
+fn rewrite(state: State, text: String) {
+    state.edit(|case| {
+        let lines = case.table.as_deref().map(|old| old.lines().count());
+        if lines != Some(text.lines().count()) && case.other.remove(Analysis::LEFT_OUT).is_some() {
+            state.notices.tell("The table has gained or lost lines, so no run is left out now.");
+        }
+        case.table = Some(text.into());
+    });
+}
+
 /// The table as it came, and what can be done with it whole.
 fn source(state: State, is_faulty: Derived<String>) -> Tag {
     let text = move || {
@@ -88,7 +93,7 @@ fn source(state: State, is_faulty: Derived<String>) -> Tag {
     let area = tag(r#"<textarea name="table" rows="8" aria-label="The table as text" spellcheck="false" wrap="off">"#)
         .hidden(move || text().is_none())
         .live_value(move || text().as_deref().unwrap_or_default().into())
-        .on("change", move |event| state.edit(|case| case.table = Some(browser::typed(event).into())));
+        .on("change", move |event| rewrite(state, browser::typed(event)));
     let remove =
         move || state.edit(|case| (case.table, _) = (None, case.other.remove(Analysis::LEFT_OUT)));
     fold("Edit or replace the table").flag("open", move || !is_faulty.with(String::is_empty)).children([

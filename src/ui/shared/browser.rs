@@ -10,11 +10,16 @@ use web_sys::{
 
 use super::reactive::Mutable;
 
-/// Calls `action` on every such event, for as long as the page lives.
+/// Calls `action` on every such event, until the view around it goes and takes its values along.
 pub fn listen_to(target: &EventTarget, event: &str, action: impl Fn(&Event) + 'static) {
     #[inline(never)]
     fn boxed(target: &EventTarget, event: &str, action: Box<dyn Fn(&Event)>) {
-        let action = Closure::<dyn Fn(Event)>::new(move |event: Event| untrack(|| action(&event)));
+        let view = Mutable::new(());
+        let action = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+            if !view.is_gone() {
+                untrack(|| action(&event));
+            }
+        });
         _ = target.add_event_listener_with_callback(event, action.into_js_value().unchecked_ref());
     }
     boxed(target, event, Box::new(action));
@@ -64,6 +69,11 @@ pub fn set_value(control: &Element, text: &str) {
     if value(control) != text {
         control.unchecked_ref::<HtmlInputElement>().set_value(text);
     }
+}
+
+/// One spelling of a name, since keyboards differ in how they compose an accented letter.
+pub fn composed(name: &str) -> String {
+    js_sys::JsString::from(name).normalize("NFKC").into()
 }
 
 /// Whether a media query matches, kept up to date.

@@ -27,7 +27,7 @@ pub fn remedy_button(remedy: &Remedy, id: char) -> String {
         Remedy::DropOption(key) => {
             (format!("Reset {}", key.replace('_', " ")), json!({"options": [[key, null]]}))
         }
-        Remedy::SwapStreams if id != FIRST => return String::new(),
+
         Remedy::SwapStreams => ("Swap the streams".into(), json!({"swap": true})),
     };
     change["part"] = id.to_string().into();

@@ -1,6 +1,6 @@
 //! Small pieces that many views share.
 
-use super::reactive::Derived;
+use super::reactive::{Derived, Mutable};
 use super::tag::{Tag, tag};
 use super::{browser, keeper};
 use crate::case::{Case, link};
@@ -47,15 +47,24 @@ pub fn markup(class: &str, html: impl Fn() -> String + 'static) -> Tag {
     div(class).live_html(html)
 }
 
-pub fn tick(label: &str, is_ticked: bool, set: impl Fn(bool) + 'static) -> Tag {
-    let input = tag(r#"<input type="checkbox">"#);
+pub fn tick(
+    label: &str,
+    is_ticked: impl Fn() -> bool + 'static,
+    set: impl Fn(bool) + 'static,
+) -> Tag {
+    // A click that `set` does not take is undone.
+    let clicked = Mutable::new(());
+    let input = tag(r#"<input type="checkbox">"#).follow(move |input| {
+        clicked.get();
+        input.to::<web_sys::HtmlInputElement>().set_checked(is_ticked());
+    });
     let checkbox = input.to::<web_sys::HtmlInputElement>().clone();
-    checkbox.set_checked(is_ticked);
-    tag(r#"<label class="tick">"#)
-        .child(input.on("change", move |_| set(checkbox.checked())))
-        .text(label)
+    let change = move |_: &web_sys::Event| {
+        set(checkbox.checked());
+        clicked.set(());
+    };
+    tag(r#"<label class="tick">"#).child(input.on("change", change)).text(label)
 }
-
 fn labelled(label: &str, control: Tag) -> Tag {
     tag(r#"<label class="field choice">"#)
         .child(tag(r#"<span class="caption">"#).text(label))

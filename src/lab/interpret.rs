@@ -1,4 +1,4 @@
-//! Settles what each column of a table means, as far as its headings and its numbers allow.
+//! Decides what each column of a table means, as far as its headings and its numbers allow.
 
 use std::rc::Rc;
 
@@ -52,7 +52,7 @@ impl Table {
         table.imply_fluids(&guesses, rig);
         if !is_export {
             table.drop_twins(&guesses);
-            table.settle_units(&guesses, rig);
+            table.find_units(&guesses, rig);
             table.fill_merged_cells();
         }
         table
@@ -318,7 +318,7 @@ impl Table {
             .map(Into::into)
     }
 
-    fn settle_units(&mut self, guesses: &[Guess], rig: &Case) {
+    fn find_units(&mut self, guesses: &[Guess], rig: &Case) {
         let units = read_problem(&rig.first_part()).0.units;
         for column in 0..guesses.len() {
             let Some(q) = self.columns[column].meaning.variable() else { continue };
