@@ -1,5 +1,6 @@
 //! What there is to say of formulas, and of the links between parts.
 
+use super::remarks::so_many_solutions;
 use super::report::Status;
 use crate::components::{Field, Level, Message, Problem, Remedy};
 use crate::sheet::joint::{Joint, Trouble};
@@ -89,9 +90,7 @@ pub fn explain(sheet: &Sheet, trouble: &Trouble) -> (Message, Status) {
 }
 
 pub fn basis(sheet: &Sheet, joint: &Joint) -> Option<Message> {
-    let block = joint.blocks.last()?;
-    let taken = block.guessed().into_iter().zip(&block.is_basis).filter(|guess| *guess.1);
-    let taken: Vec<_> = taken.map(|guess| guess.0).collect();
+    let taken = joint.blocks.last()?.guessed_as(true);
     let text = || {
         format!(
             "Nothing fixes {}, so the steps take a basis. Only the results that are the same on \
@@ -144,11 +143,11 @@ pub fn still_open(
 }
 
 pub fn several(sheet: &Sheet, named: &Named, values: &[f64]) -> Message {
-    let shown = listed(values.iter().map(|&si| named.show(si, sheet.units()).to_string()), "or");
+    let shown = values.iter().map(|&si| named.show(si, sheet.units()).to_string());
     about(
         sheet,
         Level::Note,
         &[named.quantity],
-        format!("The givens have {} solutions: {} can be {shown}.", values.len(), named.name),
+        so_many_solutions(values.len(), &named.name, shown.collect()),
     )
 }

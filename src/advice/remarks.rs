@@ -108,3 +108,7 @@ fn unfound(solution: &Solution) -> Option<Message> {
     };
     (!open.is_empty()).then(|| Message::new(Level::Warning, problem.members(open), text()))
 }
+
+pub fn so_many_solutions(count: usize, name: &str, values: Vec<String>) -> String {
+    format!("The givens have {count} solutions: {name} can be {}.", listed(values, "or"))
+}

@@ -2,7 +2,7 @@
 
 use super::conflict::explain_conflict;
 use super::plausibility::doubts;
-use super::remarks::remarks;
+use super::remarks::{remarks, so_many_solutions};
 use super::unreachable::{given_up, unreachable};
 use crate::components::stream::checks::gauge_or_absolute;
 use crate::components::stream::stand_ins::lacking_density;
@@ -11,7 +11,6 @@ use crate::engine::{Arm, Role, Set, Values, Var};
 use crate::equipment::{Listed, all_variables, of_streams, without_hardware};
 use crate::numeric::sort_by_number;
 use crate::sheet::{Cause, Solution, range_warnings, solutions};
-use crate::text::listed;
 
 /// From the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -128,10 +127,10 @@ impl Report {
         }
         messages.extend(self.what_to_add(chosen));
         // A low F is poor practice, which is less grave than a doubt about the answer.
-        let is_practice =
+        let is_about_f =
             |message: &Message| message.keys.first().is_some_and(|key| key == CORE.f.key());
         sort_by_number(&mut messages, |message| {
-            (2 * message.level as u8 + u8::from(is_practice(message))).into()
+            (2 * message.level as u8 + u8::from(is_about_f(message))).into()
         });
         messages
     }
@@ -169,12 +168,7 @@ impl Report {
             .solutions
             .iter()
             .filter_map(|solution| Some(self.problem.show(q, solution.values.get(q)?)));
-        let text = format!(
-            "The givens have {} solutions: {} can be {}.",
-            self.solutions.len(),
-            q.name(),
-            listed(values, "or")
-        );
+        let text = so_many_solutions(self.solutions.len(), &q.name(), values.collect());
         Some(Message::new(Level::Note, [q], text))
     }
 

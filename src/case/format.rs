@@ -417,6 +417,11 @@ pub fn is_formula(text: &str) -> bool {
     text.trim_start().starts_with('=')
 }
 
+/// The fields of a JSON object, or none if it is anything else.
+pub fn fields_of(value: Option<Value>) -> Map<String, Value> {
+    if let Some(Value::Object(fields)) = value { fields } else { Map::new() }
+}
+
 pub(super) fn malformed(cause: impl ToString) -> CaseError {
     CaseError::Malformed(cause.to_string())
 }

@@ -15,6 +15,6 @@ pub mod workbook;
 
 pub use format::{
     Case, CaseError, Exercise, LARGEST_CASE, LARGEST_TABLE, LONGEST_NOTES, LONGEST_TITLE,
-    is_formula,
+    fields_of, is_formula,
 };
 pub use options::{MOST_SHELLS, OPTION_KEYS};

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value, json};
 
-use super::format::Case;
+use super::format::{Case, fields_of};
 
 /// With the first.
 pub const MOST_PARTS: usize = 12;
@@ -216,10 +216,7 @@ impl Case {
 
     fn set_in_part(&mut self, id: char, section: &str, key: &str, mut entry: Option<Value>) {
         self.change_part(id, &mut |part| {
-            let mut entries = match part.remove(section) {
-                Some(Value::Object(entries)) => entries,
-                _ => Map::new(),
-            };
+            let mut entries = fields_of(part.remove(section));
             _ = match entry.take() {
                 Some(entry) => entries.insert(key.into(), entry),
                 None => entries.remove(key),

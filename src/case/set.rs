@@ -4,8 +4,9 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
+use super::format::fields_of;
 use super::format::{Case, SET};
 
 pub const MOST_PROBLEMS: usize = 30;
@@ -98,12 +99,15 @@ impl Case {
         typed.filter_map(|(key, text)| Some((key.clone(), text.as_str()?.into()))).collect()
     }
 
+    /// Whether each student gets their own numbers.
+    pub fn varies(&self) -> bool {
+        self.is_on("vary", true)
+    }
+
     pub fn set_work_on(&mut self, place: usize, answers: &Answers) {
-        let object = |value: Option<Value>| {
-            if let Some(Value::Object(fields)) = value { fields } else { Map::new() }
-        };
-        let (student, mut work) = (student_key(&self.student()), object(self.other.remove("work")));
-        let mut own = object(work.remove(&student));
+        let (student, mut work) =
+            (student_key(&self.student()), fields_of(self.other.remove("work")));
+        let mut own = fields_of(work.remove(&student));
         own.insert(place.to_string(), json!(answers));
         work.insert(student, own.into());
         self.other.insert("work".into(), work.into());

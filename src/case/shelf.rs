@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value};
 
-use super::format::{Case, CaseError};
+use super::format::{Case, CaseError, fields_of};
 use crate::numeric::sort_by_number;
 
 const CASE: &str = "hxsheet:case:";
@@ -36,7 +36,7 @@ pub struct Entry {
 
 impl Entry {
     fn read(id: &str, text: String) -> Self {
-        let mut fields = envelope(&text);
+        let mut fields = fields_of(serde_json::from_str(&text).ok());
         let saved = fields.remove("saved").and_then(|saved| saved.as_f64()).unwrap_or(0.0);
         let case = fields
             .remove("case")
@@ -44,10 +44,6 @@ impl Entry {
             .and_then(Case::from_value);
         Self { id: id.into(), text, saved, case, other: fields }
     }
-}
-
-fn envelope(text: &str) -> Map<String, Value> {
-    if let Ok(Value::Object(fields)) = serde_json::from_str(text) { fields } else { Map::new() }
 }
 
 pub struct Shelf<S> {

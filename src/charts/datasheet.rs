@@ -7,6 +7,7 @@ use crate::advice::Report;
 use crate::arrangements::Side;
 use crate::components::passage::variables::Passage;
 use crate::components::stream::variables::Stream;
+use crate::components::wall::checks::NO_MARGIN;
 use crate::components::{
     BANK, BELL, CORE, FIN, FINNED, HAIRPIN, INNER_FIN, LIMITS, Level, PLATE, Problem, SHELL,
     SHELL_NOZZLES, TUBE_NOZZLES, TUBES, WALL, percent,
@@ -141,10 +142,10 @@ impl Sheet<'_> {
         let (problem, v) = (self.problem, self.values);
         let (margin, least) = (v[WALL.overdesign], problem.given.get(LIMITS.margin).unwrap_or(0.0));
         let mut text = match self.show(CORE.duty) {
-            _ if margin < -1e-6 => {
+            _ if margin < -NO_MARGIN => {
                 format!("The unit misses the duty: U is {} short.", percent(-margin))
             }
-            _ if margin < least - 1e-6 => format!(
+            _ if margin < least - NO_MARGIN => format!(
                 "The unit has {} to spare, but {} is asked.",
                 percent(margin.max(0.0)),
                 percent(least)
@@ -163,7 +164,7 @@ impl Sheet<'_> {
         text.extend(over.iter().map(|s| {
             format!(" The {} stream loses more pressure than is allowed.", s.side().name())
         }));
-        (over.is_empty() && (margin.is_nan() || margin >= least - 1e-6), text)
+        (over.is_empty() && (margin.is_nan() || margin >= least - NO_MARGIN), text)
     }
 }
 

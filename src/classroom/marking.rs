@@ -194,11 +194,7 @@ pub fn mark(case: &Case, report: &Report, before: Option<&Values>) -> Marking {
         };
         match q.and_then(read) {
             Ok(answer) => answers.push(answer),
-            Err(text) => marking.messages.push(Message::on_keys(
-                Level::Error,
-                [format!("answers.{key}"), key.clone()],
-                text,
-            )),
+            Err(text) => marking.messages.push(unreadable(key, text)),
         }
     }
     // Of several solutions, the student is marked against the one that they were finding.
@@ -225,13 +221,7 @@ pub fn mark(case: &Case, report: &Report, before: Option<&Values>) -> Marking {
     let (mut carried, mut first) = (Vec::new(), None);
     for answer in &answers {
         let Some(verdict) = answer.verdict(&solution.values) else {
-            let text =
-                format!("The givens do not fix {}, so it cannot be marked.", answer.q.name());
-            marking.messages.push(Message::on_keys(
-                Level::Warning,
-                [format!("answers.{}", answer.q.key())],
-                text,
-            ));
+            marking.messages.push(unfixed(answer.q.key(), &answer.q.name()));
             continue;
         };
         let is_wrong = verdict == Verdict::Wrong;
@@ -346,4 +336,13 @@ fn diagnose(answer: &Answer, suspects: &[Suspect], right: &Values) -> Option<&'s
         ))
     });
     fits.min_by_key(|fit| (fit.0, fit.1)).map(|fit| fit.2)
+}
+
+pub(super) fn unreadable(key: &str, why: String) -> Message {
+    Message::on_keys(Level::Error, [format!("answers.{key}"), key.into()], why)
+}
+
+pub(super) fn unfixed(key: &str, name: &str) -> Message {
+    let text = format!("The givens do not fix {name}, so it cannot be marked.");
+    Message::on_keys(Level::Warning, [format!("answers.{key}")], text)
 }

@@ -1,13 +1,14 @@
 //! Marks a student's values over a whole sheet: part by part, then the lines, with credit for a
 //! wrong value that is carried correctly from one to the next.
 
-use super::marking::{Mark, Marking, Verdict, Written, error_scale, follows_from, mark};
+use super::marking::{
+    Mark, Marking, Verdict, Written, error_scale, follows_from, mark, unfixed, unreadable,
+};
 use crate::advice::{Outcome, SheetReport};
 use crate::case::Case;
 use crate::case::parts::Link;
 use crate::engine::Values;
 
-use crate::components::{Level, Message};
 use crate::numeric::sort_by_number;
 use crate::sheet::joint::Runner;
 use crate::sheet::{Named, Quantity, Sheet};
@@ -27,11 +28,7 @@ pub fn mark_sheet(case: &Case, report: &SheetReport) -> Marking {
         match report.sheet.resolve(key).and_then(|named| Written::read(&named, text).map(|_| named))
         {
             Ok(named) => entries.push(Entry { key, text, named }),
-            Err(why) => messages.push(Message::on_keys(
-                Level::Error,
-                [format!("answers.{key}"), key.clone()],
-                why,
-            )),
+            Err(why) => messages.push(unreadable(key, why)),
         }
     }
     // Each line stands among the equations after those that it uses.
@@ -89,12 +86,7 @@ fn against(report: &SheetReport, picked: usize, entries: &[Entry]) -> Marking {
         let (Some(right), Ok(written)) =
             (outcome.value(named.quantity), Written::read(named, text))
         else {
-            let text = format!("The givens do not fix {}, so it cannot be marked.", named.name);
-            marking.messages.push(Message::on_keys(
-                Level::Warning,
-                [format!("answers.{key}")],
-                text,
-            ));
+            marking.messages.push(unfixed(key, &named.name));
             continue;
         };
         let of_part = named.quantity.part().zip(named.quantity.variable());

@@ -97,58 +97,43 @@ pub static COEFFICIENTS: List = List {
     ],
 };
 
-/// For the bore of an inner pipe.
-pub static INNER_PIPES: List = List {
-    title: "Pipes",
-    source: "ASME B36.10, as listed by fluids",
-    entries: &[
-        ("½ in, schedule 40", "0.622 in;tube.outer_diameter=0.84 in"),
-        ("¾ in, schedule 40", "0.824 in;tube.outer_diameter=1.05 in"),
-        ("1 in, schedule 40", "1.049 in;tube.outer_diameter=1.315 in"),
-        ("1¼ in, schedule 40", "1.38 in;tube.outer_diameter=1.66 in"),
-        ("1½ in, schedule 40", "1.61 in;tube.outer_diameter=1.9 in"),
-        ("2 in, schedule 40", "2.067 in;tube.outer_diameter=2.375 in"),
-        ("2½ in, schedule 40", "2.469 in;tube.outer_diameter=2.875 in"),
-        ("3 in, schedule 40", "3.068 in;tube.outer_diameter=3.5 in"),
-        ("4 in, schedule 40", "4.026 in;tube.outer_diameter=4.5 in"),
-        ("6 in, schedule 40", "6.065 in;tube.outer_diameter=6.625 in"),
-        ("½ in, schedule 80", "0.546 in;tube.outer_diameter=0.84 in"),
-        ("¾ in, schedule 80", "0.742 in;tube.outer_diameter=1.05 in"),
-        ("1 in, schedule 80", "0.957 in;tube.outer_diameter=1.315 in"),
-        ("1¼ in, schedule 80", "1.278 in;tube.outer_diameter=1.66 in"),
-        ("1½ in, schedule 80", "1.5 in;tube.outer_diameter=1.9 in"),
-        ("2 in, schedule 80", "1.939 in;tube.outer_diameter=2.375 in"),
-        ("2½ in, schedule 80", "2.323 in;tube.outer_diameter=2.875 in"),
-        ("3 in, schedule 80", "2.9 in;tube.outer_diameter=3.5 in"),
-        ("4 in, schedule 80", "3.826 in;tube.outer_diameter=4.5 in"),
-        ("6 in, schedule 80", "5.761 in;tube.outer_diameter=6.625 in"),
-    ],
-};
+/// Makes both lists of pipes from each one's name, and its bore and outer diameter in inches.
+macro_rules! pipes {
+    ($($name:literal: $bore:literal, $outer:literal;)*) => {
+        /// For the bore of an inner pipe.
+        pub static INNER_PIPES: List = List {
+            entries: &[$(($name, concat!($bore, " in;tube.outer_diameter=", $outer, " in"))),*],
+            ..OUTER_PIPES
+        };
 
-/// For the bore of an outer pipe.
-pub static OUTER_PIPES: List = List {
-    title: "Pipes",
-    source: "ASME B36.10, as listed by fluids",
-    entries: &[
-        ("½ in, schedule 40", "0.622 in"),
-        ("¾ in, schedule 40", "0.824 in"),
-        ("1 in, schedule 40", "1.049 in"),
-        ("1¼ in, schedule 40", "1.38 in"),
-        ("1½ in, schedule 40", "1.61 in"),
-        ("2 in, schedule 40", "2.067 in"),
-        ("2½ in, schedule 40", "2.469 in"),
-        ("3 in, schedule 40", "3.068 in"),
-        ("4 in, schedule 40", "4.026 in"),
-        ("6 in, schedule 40", "6.065 in"),
-        ("½ in, schedule 80", "0.546 in"),
-        ("¾ in, schedule 80", "0.742 in"),
-        ("1 in, schedule 80", "0.957 in"),
-        ("1¼ in, schedule 80", "1.278 in"),
-        ("1½ in, schedule 80", "1.5 in"),
-        ("2 in, schedule 80", "1.939 in"),
-        ("2½ in, schedule 80", "2.323 in"),
-        ("3 in, schedule 80", "2.9 in"),
-        ("4 in, schedule 80", "3.826 in"),
-        ("6 in, schedule 80", "5.761 in"),
-    ],
-};
+        /// For the bore of an outer pipe.
+        pub static OUTER_PIPES: List = List {
+            title: "Pipes",
+            source: "ASME B36.10, as listed by fluids",
+            entries: &[$(($name, concat!($bore, " in"))),*],
+        };
+    };
+}
+
+pipes! {
+    "½ in, schedule 40": 0.622, 0.84;
+    "¾ in, schedule 40": 0.824, 1.05;
+    "1 in, schedule 40": 1.049, 1.315;
+    "1¼ in, schedule 40": 1.38, 1.66;
+    "1½ in, schedule 40": 1.61, 1.9;
+    "2 in, schedule 40": 2.067, 2.375;
+    "2½ in, schedule 40": 2.469, 2.875;
+    "3 in, schedule 40": 3.068, 3.5;
+    "4 in, schedule 40": 4.026, 4.5;
+    "6 in, schedule 40": 6.065, 6.625;
+    "½ in, schedule 80": 0.546, 0.84;
+    "¾ in, schedule 80": 0.742, 1.05;
+    "1 in, schedule 80": 0.957, 1.315;
+    "1¼ in, schedule 80": 1.278, 1.66;
+    "1½ in, schedule 80": 1.5, 1.9;
+    "2 in, schedule 80": 1.939, 2.375;
+    "2½ in, schedule 80": 2.323, 2.875;
+    "3 in, schedule 80": 2.9, 3.5;
+    "4 in, schedule 80": 3.826, 4.5;
+    "6 in, schedule 80": 5.761, 6.625;
+}

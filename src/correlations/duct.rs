@@ -120,6 +120,11 @@ impl Duct {
         ]
     }
 
+    /// Re from the mass flow, where it is shared among so many round tubes.
+    pub fn reynolds_in(&self, tubes: Var) -> Expr {
+        4.0 * &self.flow / (tubes * Expr::Pi * self.diameter * self.viscosity)
+    }
+
     pub fn coefficient(&self) -> Formula {
         Formula::new(self.h, self.nu * self.conductivity / self.diameter, NUSSELT)
     }

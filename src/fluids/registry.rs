@@ -266,18 +266,17 @@ pub static FLUIDS: [Entry; 20] = [
 
 /// Whether version 1 of the case format lacks the fluid with this key.
 pub fn is_newer_fluid(key: &str) -> bool {
-    const FIRST_FLUIDS: usize = 8;
-    let is_newer = |fluid: Fluid| {
-        fluid.strength.is_none()
-            && FLUIDS[FIRST_FLUIDS..].iter().any(|entry| std::ptr::eq(entry, fluid.entry))
-    };
+    const FIRST_FLUIDS: [&str; 8] =
+        ["water", "steam", "air", "ethanol", "seawater", "heat-transfer-oil", "dodecane", "sodium"];
+    let is_newer =
+        |fluid: Fluid| fluid.strength.is_none() && !FIRST_FLUIDS.contains(&fluid.entry.keys[0]);
     key == TYPED || Fluid::from_key(key).is_some_and(is_newer)
 }
 
 impl Fluid {
     /// Whether it is water or steam, whose names say which phase is meant.
     pub fn is_water(self) -> bool {
-        FLUIDS[..2].iter().any(|entry| std::ptr::eq(entry, self.entry))
+        matches!(self.entry.keys, ["water" | "steam", ..])
     }
 
     /// Every fluid, with solutions at strengths `step` apart.

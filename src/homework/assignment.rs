@@ -18,7 +18,7 @@ pub fn variant_number(student: &str) -> u32 {
 
 /// A problem of `set` as an exercise, with this student's numbers if it has any that can vary.
 pub fn assigned(set: &Case, problem: &Case, student: &str) -> Case {
-    let varies = set.is_on("vary", true) && !student_key(student).is_empty();
+    let varies = set.varies() && !student_key(student).is_empty();
     let own = varies.then(|| variant(problem, variant_number(student))).flatten();
     let mut case = own.unwrap_or_else(|| problem.clone()).titled(problem.lasting_name());
     let exercise = case.exercise.get_or_insert_default();
@@ -28,7 +28,7 @@ pub fn assigned(set: &Case, problem: &Case, student: &str) -> Case {
 
 /// A number that stands for what a set asks. Its wording can change and leave this the same.
 pub fn fingerprint(set: &Case) -> u32 {
-    let mut text = set.is_on("vary", true).to_string();
+    let mut text = set.varies().to_string();
     for problem in set.problems().unwrap_or_default() {
         let (own, asked) = (problem.substance(), problem.exercise.map(|exercise| exercise.ask));
         text += &serde_json::to_string(&(own.kind, own.options, own.given, own.other, asked))

@@ -122,7 +122,7 @@ fn answers(report: &SheetReport, named: &Named) -> Option<(String, String)> {
 
 impl Quiz {
     pub fn new(set: &Case, variants: usize) -> Self {
-        let variants = if set.is_on("vary", true) { variants.max(1) } else { 1 };
+        let variants = if set.varies() { variants.max(1) } else { 1 };
         Self {
             set: set.clone(),
             problems: set.problems().unwrap_or_default(),

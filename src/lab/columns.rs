@@ -1,10 +1,10 @@
 //! A column's meaning and unit, as guessed or as the reader chose them.
 
-use serde_json::{Map, Value, json};
+use serde_json::json;
 
 use super::heading::{Guess, scale_of};
 use super::meaning::Meaning;
-use crate::case::Case;
+use crate::case::{Case, fields_of};
 use crate::engine::Var;
 use crate::units::{Spread, Unit};
 
@@ -49,10 +49,7 @@ impl Column {
 
     /// Stores it as the reader's choice.
     pub fn choose_in(&self, case: &mut Case) {
-        let mut choices = match case.other.remove(Self::CHOICES) {
-            Some(Value::Object(choices)) => choices,
-            _ => Map::new(),
-        };
+        let mut choices = fields_of(case.other.remove(Self::CHOICES));
         let choice =
             json!({"meaning": self.meaning.key(), "unit": self.unit, "uncertainty": self.spread});
         choices.insert(self.heading.clone(), choice);

@@ -170,11 +170,8 @@ impl<'a> Composer<'a> {
     /// States a block's basis and its guesses, after all that needs neither.
     fn open(&mut self, block: &Block) {
         for is_basis in [true, false] {
-            let guesses = block.guessed().into_iter().zip(&block.is_basis);
-            let own: Vec<_> = guesses
-                .filter(|(q, own)| **own == is_basis && self.needs.has(*q))
-                .map(|guess| guess.0)
-                .collect();
+            let mut own = block.guessed_as(is_basis);
+            own.retain(|&q| self.needs.has(q));
             let Some(first) = own.first() else { continue };
             self.finish_before(first.part().map(|place| place + 1));
             let part = first.part().filter(|_| own.iter().all(|q| q.part() == first.part()));

@@ -41,11 +41,7 @@ impl Needs {
 
     /// Whether they rest on the search of this block.
     pub fn rest_on(&self, block: &Block) -> bool {
-        block
-            .guessed()
-            .into_iter()
-            .zip(&block.is_basis)
-            .any(|(q, is_basis)| self.has(q) && !is_basis)
+        block.guessed_as(false).into_iter().any(|q| self.has(q))
     }
 
     /// These, with all that they are found from.

@@ -126,12 +126,7 @@ pub fn inside(problem: &Problem, duct: &Duct, list: &mut Vec<Relation>) {
         problem.options.tube_side.name()
     );
     list.extend([
-        Relation::new(
-            c.re,
-            4.0 * &c.flow / (TUBES.per_pass * Expr::Pi * c.diameter * c.viscosity),
-            reason,
-        )
-        .not_for(TUBES.per_pass),
+        Relation::new(c.re, c.reynolds_in(TUBES.per_pass), reason).not_for(TUBES.per_pass),
         Relation::of(Formula::new(
             c.re,
             c.density * c.velocity * c.diameter / c.viscosity,

@@ -52,13 +52,9 @@ pub fn relations(problem: &Problem, s: Stream) -> Vec<Relation> {
             let what = format!("{what}, and at the ends of the passes.");
             friction::pressure_drop(&c, &what, &|heads| passes * (heads + END_LOSS))
         };
-        let velocity = &per_tube / (c.density * Expr::Pi * power(c.diameter, 2.0));
+        let velocity = per_tube / (c.density * Expr::Pi * power(c.diameter, 2.0));
         vec![
-            Relation::of(Formula::new(
-                c.re,
-                per_tube / (Expr::Pi * c.diameter * c.viscosity),
-                REYNOLDS,
-            )),
+            Relation::of(Formula::new(c.re, c.reynolds_in(TUBES.per_pass), REYNOLDS)),
             Relation::of(Formula::new(
                 c.velocity,
                 velocity,

@@ -102,12 +102,15 @@ pub fn left_out(problem: &Problem, values: &Values) -> Vec<Message> {
     sides.filter(|&(_, counted)| is_used && !counted).map(warn).chain(wall).collect()
 }
 
+/// A margin or a shortfall below this is rounding.
+pub const NO_MARGIN: f64 = 1e-6;
+
 /// Whether the unit meets the duty.
 pub fn verdict(problem: &Problem, v: &Values) -> Option<Message> {
     let margin = v.get(WALL.overdesign)?;
     let [has, needs] = [WALL.u, WALL.required_u].map(|q| problem.show(q, v[q]));
     let least = problem.given[LIMITS.margin];
-    Some(if margin >= -1e-6 && margin < least - 1e-6 {
+    Some(if margin >= -NO_MARGIN && margin < least - 1e-6 {
         let [spare, least] = [margin.max(0.0), least].map(percent);
         let text = format!(
             "The unit meets the duty with only {spare} to spare, where {least} is asked: U is {has} and it needs {needs}."

@@ -150,7 +150,7 @@ impl SensibleZone {
             }));
         }
         if problem.passage_of(s) == TUBE_SIDE {
-            let re = 4.0 * &c.flow / (TUBES.per_pass * Expr::Pi * c.diameter * c.viscosity);
+            let re = c.reynolds_in(TUBES.per_pass);
             list.push(Relation::of(Formula::new(c.re, re, REYNOLDS)));
             list.extend(c.film(chosen(problem, c)));
         } else if problem.outside_in_one_phase() == Outside::Annulus {

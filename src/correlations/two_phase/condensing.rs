@@ -223,6 +223,9 @@ pub static SHAH: Method = Method {
 /// Changing over at a Reynolds number would make the coefficient jump, and a rating miss its root.
 pub static STRATIFIED_OR_ANNULAR: Method = Method {
     key: "auto",
+    label: "Inside tubes, at any speed",
+    name: "the greater of Chato's and Shah's correlations",
+    source: "Chato (1962) and Shah (1979)",
     coefficient: |film| {
         let [slow, fast] = [(chato_s(film), "h_Chato"), (shah_s(film), "h_Shah")]
             .map(|(h, symbol)| h.named_as(symbol, Kind::Coefficient));

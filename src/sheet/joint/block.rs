@@ -37,6 +37,12 @@ pub struct Trial {
 }
 
 impl Block {
+    /// The guesses that nothing fixes, or else the others.
+    pub fn guessed_as(&self, is_basis: bool) -> Vec<Quantity> {
+        let all = self.guessed().into_iter().zip(&self.is_basis);
+        all.filter(|guess| *guess.1 == is_basis).map(|guess| guess.0).collect()
+    }
+
     pub fn new(before: Progress) -> Self {
         Self { before, actions: Vec::new(), rounds: Vec::new(), is_basis: Vec::new() }
     }

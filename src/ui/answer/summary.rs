@@ -6,6 +6,7 @@ use crate::case::parts::split_key;
 use crate::charts::diagram;
 use crate::components::passage::checks::comparisons;
 use crate::components::shell::relations::Outside;
+use crate::components::wall::checks::NO_MARGIN;
 
 use crate::components::core::remarks::{Approximation, approximations};
 use crate::components::{
@@ -37,7 +38,7 @@ fn figures(state: State, uncertainty: Option<&Uncertainty>) -> String {
         let is_short = match named.quantity {
             Quantity::Of(part, q) => {
                 [WALL.overdesign, WALL.fouling_allowance].contains(&q)
-                    && outcome.parts[part].values()[WALL.overdesign] < -1e-6
+                    && outcome.parts[part].values()[WALL.overdesign] < -NO_MARGIN
             }
             Quantity::Line(_) => false,
         };

@@ -62,8 +62,7 @@ fn row(state: State, place: usize, own: &Case) -> Tag {
     let can_vary = variant(own, 1).is_some();
     let is_solved = report.status() == Status::Ok || report.sheet.has_parts();
     let warning = move || {
-        let (own, varies) =
-            (problem(state, place), state.with_whole(|set| set.is_on("vary", true)));
+        let (own, varies) = (problem(state, place), state.with_whole(|set| set.varies()));
         match () {
             () if !is_solved => "This problem has no solution.",
             () if varies && !can_vary => {
