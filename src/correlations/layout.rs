@@ -76,18 +76,26 @@ impl Layout {
             let h = height.clamp(-1.0, 1.0);
             0.5 + (h.asin() + h * (1.0 - h * h).sqrt()) / std::f64::consts::PI
         };
-        let in_row = |row: i32| {
-            let y = f64::from(row.abs()) * along;
-            // A plate off the axis takes its nearest row or, in a rotated layout, the close rows on
-            // both sides of it.
-            let reach = if along < 0.8 { along } else { along / 2.0 };
-            let band = |height: f64| {
-                if bands <= 2 {
-                    return bands - 1;
-                }
-                ((below(height.max(1e-9) / radius) * f64::from(bands)) as u32).min(bands - 1)
+        let band = |height: f64| {
+            if bands <= 2 {
+                return bands - 1;
+            }
+            ((below(height.max(1e-9) / radius) * f64::from(bands)) as u32).min(bands - 1)
+        };
+        // A plate off the axis takes its nearest row or, in a rotated layout, the close rows on
+        // both sides of it.
+        let reach = if along < 0.8 { along } else { along / 2.0 };
+        let mut own_band = band(0.0);
+        let mut in_row = |row: i32| {
+            let y = f64::from(row) * along;
+            // The bands rise with the rows, so a plate is near only if the band above is a new one.
+            let has_plate = own_band < bands - 1 && {
+                let above = band(y + reach);
+                let has_plate = above != own_band && band(y - reach) != above;
+                own_band = if has_plate { own_band } else { above };
+                has_plate
             };
-            if bands.is_multiple_of(2) && y <= 0.5 || band(y - reach) != band(y + reach) {
+            if bands.is_multiple_of(2) && y <= 0.5 || has_plate {
                 return 0;
             }
             let stagger = if self != Self::Square && row % 2 != 0 { 0.5 } else { 0.0 };

@@ -162,11 +162,12 @@ impl Program {
 
     #[inline(always)]
     pub fn value(&self, Piece { operations: (first, end), result }: Piece) -> f64 {
-        let registers = &self.registers[..];
+        let (registers, operations) = (&self.registers[..], &self.varying.operations[..]);
         // The last of its operations, if it has any, is the one that gives its value.
-        let mut value = registers[result].get();
-        for operation in &self.varying.operations[first..end] {
-            value = operation.run(registers);
+        let (mut value, mut next) = (registers[result].get(), first);
+        while next < end {
+            value = operations[next].run(registers);
+            next += 1;
         }
         value
     }

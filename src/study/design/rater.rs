@@ -38,6 +38,9 @@ pub struct Rater {
     /// Whether the baffle count and the cut make a difference.
     has_baffles: bool,
     has_cut: bool,
+    /// Whether the case fixes the baffles' count or their spacing, and the same for U.
+    fixes_baffles: bool,
+    fixes_u: bool,
 }
 
 /// The drop that a stream may have where none is given: the usual one, or for a gas a tenth of its
@@ -104,8 +107,8 @@ impl Rater {
             SHELL.baffle_cut.into(),
             SHELL.baffles.into(),
         ];
-        let is_complete =
-            problem.counted_films() == [true; 2] || fixed.known().meets([WALL.u, WALL.clean_u]);
+        let fixes_u = fixed.known().meets([WALL.u, WALL.clean_u]);
+        let is_complete = problem.counted_films() == [true; 2] || fixes_u;
         let (values, [bundle_steps, length_steps, cut_steps, baffle_steps]) =
             nested(&problem, streams, loops.map(|varied| varied & problem.given.known()), needed)
                 .filter(|_| is_complete)?;
@@ -146,6 +149,8 @@ impl Rater {
             limits,
             has_baffles,
             has_cut,
+            fixes_baffles: fixed.known().meets([SHELL.baffles, SHELL.baffle_spacing]),
+            fixes_u,
         })
     }
 
@@ -227,9 +232,7 @@ impl Rater {
         span: f64,
     ) -> impl Iterator<Item = f64> + Clone + use<> {
         let (given, least) = (&self.problem.given, least_baffle_spacing(diameter));
-        let [fewest, most] = if self.fixed.meets([SHELL.baffles, SHELL.baffle_spacing])
-            || !self.has_baffles
-        {
+        let [fewest, most] = if self.fixes_baffles || !self.has_baffles {
             let spacing =
                 given.get(SHELL.baffle_spacing).unwrap_or(length / (given[SHELL.baffles] + 1.0));
             let is_forced = self.fixed.has(SHELL.diameter)
@@ -277,11 +280,7 @@ impl Rater {
             .iter()
             .filter_map(|&q| v.get(q))
             .sum();
-        let bound = if self.fixed.meets([WALL.u, WALL.clean_u]) {
-            0.0
-        } else {
-            v[WALL.required_u] * others / self.limits.duty
-        };
+        let bound = if self.fixes_u { 0.0 } else { v[WALL.required_u] * others / self.limits.duty };
         let floor = Loads { duty: bound, shell_drop: 0.0, ..self.loads(v) };
         if !findings.is_promising(floor) {
             return;
