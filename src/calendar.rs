@@ -38,10 +38,10 @@ pub fn read(text: &str, day_first: bool) -> Option<f64> {
     if time.is_empty() {
         return has_date.then_some(day);
     }
-    let end = time.find(|c: char| !c.is_ascii_digit() && !":.".contains(c)).unwrap_or(time.len());
+    let end = time.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(time.len());
     let mut seconds = 0.0;
     for (field, size) in time[..end].split(':').zip([3600.0, 60.0, 1.0]) {
-        seconds += size * field.parse::<f64>().ok()?;
+        seconds += size * field.replace(',', ".").parse::<f64>().ok()?;
     }
     let mut rest = time[end..].trim();
     for (name, start) in [("am", 0.0), ("a.m.", 0.0), ("pm", DAY / 2.0), ("p.m.", DAY / 2.0)] {
@@ -58,7 +58,8 @@ pub fn read(text: &str, day_first: bool) -> Option<f64> {
 
 /// The seconds by which a zone such as `+01:00` or `GMT-5` is ahead.
 fn offset(zone: &str) -> Option<f64> {
-    let zone = zone.trim_start_matches(char::is_alphabetic).split(' ').next()?;
+    let zone = zone.trim_start_matches(|c: char| c.is_alphabetic() || "( ".contains(c));
+    let zone = zone.split([' ', ')']).next()?;
     let digits = zone.strip_prefix(['+', '-'])?.replace(':', "");
     let number: u16 = digits.parse().ok()?;
     let [hours, minutes] =
@@ -105,6 +106,8 @@ mod tests {
             "2024-03-04 2:05 PM EST",
             "2024-03-04 9:05 AM GMT-5",
             "14:05 04/03/2024",
+            "2024-03-04 15:05:00,000 (UTC +01:00)",
+            "14:05, 4 March 2024",
         ] {
             assert_eq!(read(text, true), Some(right), "{text}");
         }

@@ -6,8 +6,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use super::format::fields_of;
-use super::format::{Case, SET};
+use super::format::{Case, SET, fields_of};
 
 pub const MOST_PROBLEMS: usize = 30;
 

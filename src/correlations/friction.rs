@@ -1,7 +1,6 @@
 //! Friction in a smooth duct.
 
-use super::duct::blend;
-use super::duct::{Duct, LAMINAR_UP_TO};
+use super::duct::{Duct, LAMINAR_UP_TO, blend};
 use crate::engine::expr::{ln, log10, power};
 use crate::engine::{Expr, Formula, Relation};
 

@@ -1,8 +1,7 @@
 //! The film and the friction in a channel between two plates.
 
 use super::bounds::outside;
-use super::duct::blend;
-use super::duct::{Duct, LAMINAR_UP_TO};
+use super::duct::{Duct, LAMINAR_UP_TO, blend};
 use super::friction::turbulent_friction;
 use super::tube::GNIELINSKI;
 use crate::checked::Checked;

@@ -2,8 +2,7 @@
 
 use crate::advice::{Report, Status, analyse};
 use crate::arrangements::Arrangement;
-use crate::case::Case;
-use crate::case::MOST_SHELLS;
+use crate::case::{Case, MOST_SHELLS};
 use crate::components::core::demand::{Demand, SOUND_F};
 use crate::components::{CORE, TEMPERATURES, WALL};
 use crate::engine::{Role, Values, Var};

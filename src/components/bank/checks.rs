@@ -1,7 +1,6 @@
 //! What can be wrong across a bank.
 
-use crate::components::instances::FIN;
-use crate::components::instances::{BANK, TUBES};
+use crate::components::instances::{BANK, FIN, TUBES};
 use crate::components::message::{Level, Message, Remedy};
 use crate::components::problem::Problem;
 use crate::correlations::across::BankMethod;

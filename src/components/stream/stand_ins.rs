@@ -8,8 +8,7 @@ use crate::components::message::{Level, Message};
 use crate::components::problem::Problem;
 use crate::engine::{Expr, Formula, Relation, Values, Var};
 use crate::fluids::{Property, State};
-use crate::units::ATMOSPHERE;
-use crate::units::Kind;
+use crate::units::{ATMOSPHERE, Kind};
 
 impl Problem {
     /// The density at 0 °C and 1 atm, of a named gas or of one whose molar mass is given.

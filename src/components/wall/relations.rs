@@ -1,8 +1,7 @@
 //! The overall coefficient from the resistances in series, and the check of a design against its
 //! duty.
 
-use crate::components::instances::{COLD_SIDE, HOT_SIDE};
-use crate::components::instances::{CORE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::instances::{COLD_SIDE, CORE, HOT_SIDE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
 use crate::components::message::OVERRIDE_TOLERANCE;
 use crate::components::options::AreaBasis;
 use crate::components::plate;

@@ -2,8 +2,7 @@
 
 use super::correlation::Correlation;
 use super::registry::{DEVELOPED, GNIELINSKI, HAUSEN, LIQUID_METAL, METAL_BELOW};
-use crate::correlations::duct::blend;
-use crate::correlations::duct::{Boundary, Duct, LAMINAR_UP_TO};
+use crate::correlations::duct::{Boundary, Duct, LAMINAR_UP_TO, blend};
 use crate::engine::{Expr, Formula, Values};
 
 const TURBULENT_FROM: f64 = 1e4;

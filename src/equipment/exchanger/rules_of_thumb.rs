@@ -8,8 +8,7 @@ use crate::components::wall::checks::verdict;
 use crate::components::{Level, Message, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL, wall};
 use crate::correlations::LAMINAR_UP_TO;
 use crate::engine::{Values, Var};
-use crate::units::Figure;
-use crate::units::INCH;
+use crate::units::{Figure, INCH};
 
 /// The least pitch, in tube diameters.
 pub const CLOSEST_PITCH: f64 = 1.25;

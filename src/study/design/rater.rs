@@ -15,8 +15,7 @@ use crate::correlations::shell::usual_bundle_clearance;
 use crate::engine::{Replay, Set, Values, Var};
 use crate::equipment::{LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube};
 use crate::sheet::{Solution, nested, read_problem};
-use crate::units::ATMOSPHERE;
-use crate::units::Units;
+use crate::units::{ATMOSPHERE, Units};
 
 /// Each baffle count that is tried is at least this times the one before.
 const BAFFLE_STEP: f64 = 1.16;

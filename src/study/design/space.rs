@@ -10,8 +10,7 @@ use crate::engine::{Values, Var};
 use crate::equipment::CLOSEST_PITCH;
 use crate::numeric::sort_by_number;
 use crate::sheet::Solution;
-use crate::units::INCH;
-use crate::units::{Figure, Units};
+use crate::units::{Figure, INCH, Units};
 
 /// In inches.
 #[rustfmt::skip]
