@@ -9,6 +9,7 @@ use super::transfer::{Transfer, counterflow_p};
 use crate::checked::Checked;
 use crate::engine::expr::{Notation, exp, sqrt};
 use crate::engine::{Expr, Var};
+use crate::numeric::gone_and_left;
 
 pub static ENTRY: Entry = Entry {
     key: "shell-and-tube",
@@ -69,7 +70,7 @@ fn shell_p(passes: u32, ntu: f64, r: f64) -> f64 {
         return (a + b - a * b * r / 2.0) / 2.0;
     }
     let lambda = (r / f64::from(passes)).hypot(1.0);
-    let (y, rise) = ((-lambda * ntu).exp(), -(-lambda * ntu).exp_m1());
+    let [rise, y] = gone_and_left(lambda * ntu);
     let c = (ntu * (1.0 - lambda) / 2.0).exp() / (1.0 + lambda + (lambda - 1.0) * y);
     let d = 1.0 + lambda * (-ntu * (1.0 + lambda) / 2.0).exp() / rise;
     let z = (-r * ntu / 2.0).exp();

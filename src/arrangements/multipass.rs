@@ -10,6 +10,7 @@
 use std::array::from_fn;
 
 use super::transfer::Transfer;
+use crate::numeric::gone_and_left;
 
 pub const SHELL_STREAM: usize = 0;
 pub const WITH: usize = 1;
@@ -124,7 +125,7 @@ impl Multipass {
         let shell = [0.0, shell_ntu * with / count, shell_ntu * against / count];
         let rates = [shell, [per_pass, 0.0, 0.0], [per_pass, 0.0, 0.0]];
         let Slice { map, returned } = Slice::new(rates, 1.0);
-        let (kept, closed) = ((-per_pass).exp(), -(-per_pass).exp_m1());
+        let [closed, kept] = gone_and_left(per_pass);
 
         // The mean inlet of each group of passes, as weights of the tube inlet and the two seen
         // temperatures.
@@ -159,7 +160,8 @@ impl Multipass {
     /// The tube temperature entering each pass in turn, and then leaving the last.
     fn turns(&self) -> impl Iterator<Item = Blend> {
         let per_pass = self.rates[WITH][SHELL_STREAM];
-        let weights = [(-per_pass).exp(), -(-per_pass).exp_m1()];
+        let [closed, kept] = gone_and_left(per_pass);
+        let weights = [kept, closed];
         (0..=self.passes).scan(TUBE_INLET, move |tube, pass| {
             let next = mix(weights, [*tube, self.seen[usize::from(pass % 2 == 0)]]);
             Some(std::mem::replace(tube, next))

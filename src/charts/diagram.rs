@@ -59,8 +59,7 @@ fn label(subject: &Subject, side: Side, inlet: bool) -> Vec<String> {
 fn heated_tube(sketch: &mut Sketch, subject: &Subject) -> (f64, String) {
     let v = &subject.values;
     let side = if v[LONE.outlet] < v[LONE.inlet] { Side::Hot } else { Side::Cold };
-    let show =
-        |q: Var| v.get(q).map_or("?".into(), |si| subject.units.show(si, q.kind()).to_string());
+    let show = |q: Var| subject.show(q);
     let [inlet, outlet, wall, flow] =
         [LONE.inlet, LONE.outlet, LONE_TUBE.wall, LONE.flow].map(show);
     let size = format!("{} bore, {} long", show(LONE_TUBE.diameter), show(LONE_TUBE.length));

@@ -64,7 +64,6 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
             dots: vec![[x, shown.degrees(hot)], [x, shown.degrees(cold)]],
         }
     };
-    let [hot_in, hot_out, cold_in, cold_out] = temperatures.map(|t| subject.show_temperature(t));
     let pairing = if subject.has_f_chart() && !subject.changes_phase() {
         " The ends are paired as in counterflow; inside, the streams come closer."
     } else {
@@ -87,10 +86,7 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
             line(Side::Cold),
             Curve::new([[x, hot], [x, cold]], ink, 4.0),
         ],
-        summary: format!(
-            "The hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to \
-             {cold_out}. {label}."
-        ),
+        summary: format!("The {}. {label}.", subject.changes_in_words(temperatures)),
         marks: vec![Mark::new([x, f64::midpoint(hot, cold)], ink, label)],
         gauge: Gauge {
             step: [10_f64.powf(width.log10().round() - 2.0), 1.0],

@@ -15,8 +15,7 @@ pub const FIN_ICON: Icon = Icon {
 /// Draws it, and returns the height and a description.
 pub fn draw(sketch: &mut Sketch, subject: &Subject) -> (f64, String) {
     let (shape, v) = (subject.fin_shape, &subject.values);
-    let show =
-        |q: Var| v.get(q).map_or("?".into(), |si| subject.units.show(si, q.kind()).to_string());
+    let show = |q: Var| subject.show(q);
     let base = if v[LONE_TUBE.wall_excess] < 0.0 { Side::Cold } else { Side::Hot };
     let metal = format!("wall {}-wash", base.name());
     let outline = match shape.stand {

@@ -36,7 +36,6 @@ pub fn plot(subject: &Subject) -> Result<Plot, &'static str> {
 }
 
 fn frame(subject: &Subject, temperatures: [f64; 4], x: Axis, gauge: Gauge) -> Plot {
-    let [hot_in, hot_out, cold_in, cold_out] = temperatures.map(|t| subject.show_temperature(t));
     Plot {
         title: format!("{}: temperatures", capitalised(&subject.arrangement.name())),
         key: "Arrows show the direction of flow.".into(),
@@ -45,10 +44,7 @@ fn frame(subject: &Subject, temperatures: [f64; 4], x: Axis, gauge: Gauge) -> Pl
         areas: Vec::new(),
         curves: Vec::new(),
         marks: Vec::new(),
-        summary: format!(
-            "The hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to \
-             {cold_out}."
-        ),
+        summary: format!("The {}.", subject.changes_in_words(temperatures)),
         gauge,
     }
 }

@@ -53,10 +53,7 @@ pub fn plot(subject: &Subject, temperatures: [f64; 4], ntus: [f64; 2]) -> Option
             dots: here.iter().map(|each| [x, shown.degrees(each.1)]).collect(),
         }
     };
-    let [hot_in, hot_out, cold_in, cold_out] = temperatures.map(|t| subject.show_temperature(t));
-    let summary = format!(
-        "Once mixed, the hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to {cold_out}."
-    );
+    let summary = format!("Once mixed, the {}.", subject.changes_in_words(temperatures));
     let x = if width > 1.0 { "Shells passed by the shell stream" } else { along };
     Some(Plot {
         title: format!("{}: temperatures", capitalised(&subject.arrangement.name())),

@@ -7,7 +7,7 @@ use crate::arrangements::{Arrangement, Ends, Flow, Side};
 use crate::components::core::demand::Demand;
 use crate::components::{CORE, Picture, TEMPERATURES};
 use crate::correlations::fin::FinShape;
-use crate::engine::Values;
+use crate::engine::{Values, Var};
 use crate::units::{Kind, Units};
 
 #[derive(Clone, PartialEq)]
@@ -114,6 +114,19 @@ impl Subject {
 
     pub fn show_temperature(&self, kelvin: f64) -> String {
         self.units.show(kelvin, Kind::Temperature).to_string()
+    }
+
+    /// What the two streams do, as part of a sentence.
+    pub fn changes_in_words(&self, temperatures: [f64; 4]) -> String {
+        let [hot_in, hot_out, cold_in, cold_out] = temperatures.map(|t| self.show_temperature(t));
+        format!(
+            "hot stream goes from {hot_in} to {hot_out} and the cold one from {cold_in} to {cold_out}"
+        )
+    }
+
+    /// A value with its unit, or a question mark.
+    pub fn show(&self, q: Var) -> String {
+        self.values.get(q).map_or("?".into(), |si| self.units.show(si, q.kind()).to_string())
     }
 
     pub fn temperature_axis(&self, temperatures: [f64; 4]) -> Axis {

@@ -144,7 +144,9 @@ impl Figure {
     /// The number without its unit.
     pub fn number(&self) -> String {
         let raise = |c: char| {
-            c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize)).unwrap_or('⁻')
+            c.to_digit(10)
+                .and_then(|d| super::number::SUPERSCRIPTS.chars().nth(d as usize))
+                .unwrap_or('⁻')
         };
         match self.power {
             Some(power) => format!(

@@ -13,7 +13,7 @@ pub struct Number {
     pub note: Option<String>,
 }
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 const FRACTIONS: [(char, &str); 9] = [
     ('½', "1/2"),
     ('¼', "1/4"),
