@@ -29,7 +29,7 @@ variables! {
         .input("How far the stream's temperature falls or rises, as a positive number.");
         enthalpy_change = Definition::new(
             "{key}enthalpy_change", "{name} enthalpy change", "Δh_{sub}", LatentHeat, Positive,
-        ).can_swamp()
+        )
         .input("The heat that unit mass loses or gains from inlet to outlet, as from a table.");
         molar_mass = Definition::new(
             "{key}molar_mass", "{name} molar mass", "M_{sub}", MolarMass, Positive,
@@ -60,6 +60,7 @@ variables! {
         latent = Definition::new(
             "{key}latent_heat", "{name} latent heat", "λ_{sub}", LatentHeat, Positive,
         )
+            .can_swamp()
             .input("The heat to condense or boil unit mass, which turns the duty into a flow.");
         density = Definition::new("{key}density", "{name} density", "ρ_{sub}", Density, Positive)
             .typical(950.0)
