@@ -360,41 +360,6 @@ impl Case {
         self.given.get(key).map_or("", String::as_str)
     }
 
-    /// Exchanges all that was said of the hot stream with all that was said of the cold one.
-    pub fn swap_streams(&mut self) {
-        let swapped = |text: &str| {
-            if text.contains("hot") {
-                text.replace("hot", "cold")
-            } else {
-                text.replace("cold", "hot")
-            }
-        };
-        self.given = std::mem::take(&mut self.given)
-            .into_iter()
-            .map(|(key, text)| {
-                (swapped(&key), if is_formula(&text) { swapped_names(&text) } else { text })
-            })
-            .collect();
-        let placeholders = self.notes.split("{hot.").map(|piece| piece.replace("{cold.", "{hot."));
-        self.notes = placeholders.collect::<Vec<_>>().join("{cold.");
-        // Each fluid stays on its own side of the tubes.
-        let has_sides = ["shell-and-tube", "tube-bank"]
-            .contains(&self.option("arrangement").as_str())
-            || self.given.keys().any(|key| key.starts_with("tube.") || key.starts_with("shell."));
-        if has_sides {
-            self.options.entry("tube_side").or_insert("cold".into());
-        }
-        self.options = std::mem::take(&mut self.options)
-            .into_iter()
-            .map(|(key, value)| (swapped(&key), value))
-            .collect();
-        for value in self.options.values_mut() {
-            if let Value::String(text) = value {
-                *text = swapped(text);
-            }
-        }
-    }
-
     /// An option as it was typed; empty if it was not.
     pub fn option(&self, key: &str) -> String {
         let value = self.options.get(key).filter(|value| !value.is_null());
@@ -424,15 +389,6 @@ pub fn fields_of(value: Option<Value>) -> Map<String, Value> {
 
 pub(super) fn malformed(cause: impl ToString) -> CaseError {
     CaseError::Malformed(cause.to_string())
-}
-
-/// A formula with `hot.` for `cold.` and the reverse.
-fn swapped_names(formula: &str) -> String {
-    formula
-        .split("hot.")
-        .map(|piece| piece.replace("cold.", "hot."))
-        .collect::<Vec<_>>()
-        .join("cold.")
 }
 
 fn any_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {

@@ -8,6 +8,7 @@ mod options;
 pub mod parts;
 pub mod set;
 pub mod shelf;
+mod swap;
 pub mod table;
 #[cfg(test)]
 mod tests;

@@ -110,19 +110,19 @@ pub fn verdict(problem: &Problem, v: &Values) -> Option<Message> {
     let margin = v.get(WALL.overdesign)?;
     let [has, needs] = [WALL.u, WALL.required_u].map(|q| problem.show(q, v[q]));
     let least = problem.given[LIMITS.margin];
-    Some(if margin >= -NO_MARGIN && margin < least - 1e-6 {
+    Some(if margin >= -NO_MARGIN && margin < least - NO_MARGIN {
         let [spare, least] = [margin.max(0.0), least].map(percent);
         let text = format!(
             "The unit meets the duty with only {spare} to spare, where {least} is asked: U is {has} and it needs {needs}."
         );
         Message::new(Level::Warning, [WALL.overdesign, LIMITS.margin], text)
-    } else if margin >= -1e-6 {
+    } else if margin >= -NO_MARGIN {
         Message::new(
             Level::Note,
             [WALL.overdesign],
             format!(
                 "The unit meets the duty with {} to spare: U is {has} and it needs {needs}.",
-                percent(if margin < 1e-6 { 0.0 } else { margin })
+                percent(if margin < NO_MARGIN { 0.0 } else { margin })
             ),
         )
     } else {
