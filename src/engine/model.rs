@@ -69,30 +69,7 @@ impl Model {
         let mut sample = Values::default();
         seeds.iter().for_each(|&(q, value)| sample[q] = value);
         formulas.iter().for_each(|formula| sample[formula.target] = formula.sample_value(&sample));
-        let nudged = |seed: Var, scale: f64| {
-            let (mut values, mut moved) = (sample.clone(), Set::from(seed));
-            values[seed] *= scale;
-            for formula in &formulas {
-                if formula.inputs.meets(moved) {
-                    (values[formula.target], moved) =
-                        (formula.sample_value(&values), moved | formula.target);
-                }
-            }
-            values
-        };
-
-        let pairs: Vec<_> = seeds
-            .iter()
-            .map(|&(seed, _)| [nudged(seed, 1.0 + 1e-5), nudged(seed, 1.0 - 1e-5)])
-            .collect();
-        let mut gradients = vec![None; CAPACITY];
-        for q in sample.known().among(system.variables) {
-            let change: Vec<_> = pairs.iter().map(|[up, down]| up[q] - down[q]).collect();
-            let size = dot(&change, &change).sqrt();
-            let scale = if size > 1e-13 * sample[q].abs() { size } else { f64::INFINITY };
-            gradients[q.slot()] =
-                size.is_finite().then(|| change.iter().map(|part| part / scale).collect());
-        }
+        let gradients = gradients(&sample, &seeds, &formulas, system.variables);
         let model = Self {
             system,
             sample,
@@ -193,6 +170,55 @@ fn seed(system: &System, laws: &[&Relation]) -> (Vec<(Var, f64)>, Vec<Rc<Formula
     }
     let formula = |step| if let Step::Apply(formula) = step { Some(formula) } else { None };
     (seeds, steps.into_iter().filter_map(formula).collect())
+}
+
+/// By slot, the unit gradient of each of `variables` with respect to the logarithms of the seeds.
+fn gradients(
+    sample: &Values,
+    seeds: &[(Var, f64)],
+    formulas: &[Rc<Formula>],
+    variables: &[Var],
+) -> Vec<Option<Vec<f64>>> {
+    let mut gradients = vec![None; CAPACITY];
+    let found: Vec<_> = sample.known().among(variables).collect();
+    found.iter().for_each(|q| gradients[q.slot()] = Some(vec![0.0; seeds.len()]));
+
+    let (mut values, mut affected) = (sample.clone(), Vec::new());
+    for (axis, &(seed, value)) in seeds.iter().enumerate() {
+        let mut moved = Set::from(seed);
+        affected.clear();
+        for formula in formulas {
+            if formula.inputs.meets(moved) {
+                moved = moved | formula.target;
+                affected.push(&**formula);
+            }
+        }
+        for sign in [1.0, -1.0] {
+            let mut put = |values: &mut Values, q: Var, nudged: f64| {
+                values[q] = nudged;
+                if let Some(gradient) = &mut gradients[q.slot()] {
+                    gradient[axis] += sign * nudged;
+                }
+            };
+            put(&mut values, seed, value * (1.0 + sign * 1e-5));
+            for formula in &affected {
+                let nudged = formula.sample_value(&values);
+                put(&mut values, formula.target, nudged);
+            }
+        }
+        values[seed] = value;
+        affected.iter().for_each(|formula| values[formula.target] = sample[formula.target]);
+    }
+
+    for q in found {
+        gradients[q.slot()] = gradients[q.slot()].take().and_then(|mut change| {
+            let size = dot(&change, &change).sqrt();
+            let scale = if size > 1e-13 * sample[q].abs() { size } else { f64::INFINITY };
+            change.iter_mut().for_each(|part| *part /= scale);
+            size.is_finite().then_some(change)
+        });
+    }
+    gradients
 }
 
 /// The variables that some others determine.

@@ -218,10 +218,30 @@ pub enum Nature {
     },
 }
 
+/// A relation solved for another of its variables. A plan needs few of these, so the algebra waits
+/// until one does.
+struct Rearrangement {
+    target: Var,
+    /// Holds none if algebra cannot free the target.
+    formula: OnceCell<Option<Rc<Formula>>>,
+}
+
+impl Rearrangement {
+    fn of(&self, stated: &Formula) -> Option<&Rc<Formula>> {
+        let solve = || {
+            let Form { reason, expr, .. } = &stated.form;
+            let solved = expr.solve_for(&self.target.into(), stated.target.into())?;
+            Some(Rc::new(Formula::new(self.target, solved, reason.clone())))
+        };
+        self.formula.get_or_init(solve).as_ref()
+    }
+}
+
 /// An equation among a few variables.
 pub struct Relation {
-    /// The equation as it is stated, then its rearrangements.
-    pub formulas: Vec<Rc<Formula>>,
+    stated: Rc<Formula>,
+    /// In the order that they should be tried.
+    rearrangements: Vec<Rearrangement>,
     /// The method that this relation belongs to, if only one uses it.
     pub method: Option<Method>,
     pub nature: Nature,
@@ -231,26 +251,34 @@ impl Relation {
     /// `target = expr`, to be solved for any variable that algebra can free.
     pub fn new(target: Var, expr: impl Into<Expr>, reason: impl Into<Rc<str>>) -> Self {
         let stated = Formula::new(target, expr, reason);
-        let Form { reason, expr, .. } = stated.form.clone();
-        let solved = expr.leaves().into_iter().filter_map(|q| {
-            Some(Formula::new(q, expr.solve_for(&q.into(), target.into())?, reason.clone()))
-        });
-        solved.fold(Self::of(stated), Self::and)
+        let unsolved = |target| Rearrangement { target, formula: OnceCell::new() };
+        let rearrangements = stated.form.expr.leaves().into_iter().map(unsolved).collect();
+        Self { rearrangements, ..Self::of(stated) }
     }
 
     /// A relation that is solved directly for the target of `formula` alone.
     pub fn of(formula: Formula) -> Self {
-        Self { formulas: vec![Rc::new(formula)], method: None, nature: Nature::Law }
+        Self {
+            stated: Rc::new(formula),
+            rearrangements: Vec::new(),
+            method: None,
+            nature: Nature::Law,
+        }
     }
 
     pub fn and(mut self, rearranged: Formula) -> Self {
-        self.formulas.push(Rc::new(rearranged));
+        let target = rearranged.target;
+        self.rearrangements
+            .push(Rearrangement { target, formula: Some(Rc::new(rearranged)).into() });
         self
     }
 
     /// Gives the rearrangement for `target` a sentence of its own.
     pub fn saying(mut self, target: Var, reason: impl Into<Rc<str>>) -> Self {
-        if let Some(formula) = self.formulas.iter_mut().find(|formula| formula.target == target) {
+        let is_its =
+            |each: &&mut Rearrangement| each.target == target && each.of(&self.stated).is_some();
+        let own = self.rearrangements.iter_mut().find(is_its);
+        if let Some(formula) = own.and_then(|own| own.formula.get_mut()?.as_mut()) {
             Rc::make_mut(formula).form.reason = reason.into();
         }
         self
@@ -258,7 +286,7 @@ impl Relation {
 
     /// Never solves it for `q`.
     pub fn not_for(mut self, q: Var) -> Self {
-        self.formulas.retain(|formula| formula.target != q);
+        self.rearrangements.retain(|each| each.target != q);
         self
     }
 
@@ -292,7 +320,35 @@ impl Relation {
     }
 
     pub fn stated(&self) -> &Rc<Formula> {
-        &self.formulas[0]
+        &self.stated
+    }
+
+    /// The first `usable` formula that gives an unknown variable from `known` ones.
+    pub(super) fn step_from(
+        &self,
+        known: &Set,
+        usable: &dyn Fn(&Rc<Formula>) -> bool,
+    ) -> Option<&Rc<Formula>> {
+        let is_ready = |formula: &Rc<Formula>| known.covers(formula.inputs) && usable(formula);
+        let has_target = known.has(self.stated.target);
+        if !has_target && is_ready(&self.stated) {
+            return Some(&self.stated);
+        }
+        for each in self.rearrangements.as_slice() {
+            let may_be_ready = !known.has(each.target)
+                && (each.formula.get().is_some()
+                    || has_target && (*known | each.target).covers(self.stated.inputs));
+            if may_be_ready && each.of(&self.stated).is_some_and(is_ready) {
+                return each.of(&self.stated);
+            }
+        }
+        None
+    }
+
+    /// Whether any variable that it could give is still unknown.
+    pub(super) fn has_more_for(&self, known: &Set) -> bool {
+        !known.has(self.stated.target)
+            || self.rearrangements.iter().any(|each| !known.has(each.target))
     }
 
     pub fn members(&self) -> Set {

@@ -152,18 +152,20 @@ pub fn chain(
     steps: &mut Vec<Step>,
     usable: &dyn Fn(&Rc<Formula>) -> bool,
 ) {
-    let next = |known: Set| {
-        let is_ready = |formula: &&Rc<Formula>| {
-            !known.has(formula.target) && known.covers(formula.inputs) && usable(formula)
+    let mut open = relations.to_vec();
+    let mut place = 0;
+    while let Some(&relation) = open.as_slice().get(place) {
+        let Some(formula) = relation.step_from(known, usable) else {
+            place += 1;
+            continue;
         };
-        relations
-            .iter()
-            .find_map(|relation| Some((relation, relation.formulas.iter().find(is_ready)?)))
-    };
-    while let Some((relation, formula)) = next(*known) {
         *known = *known | formula.target;
         steps.push(if relation.is_assumption() { Step::Assume } else { Step::Apply }(
             formula.clone(),
         ));
+        if !relation.has_more_for(known) {
+            open.remove(place);
+        }
+        place = 0;
     }
 }

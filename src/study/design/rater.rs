@@ -168,7 +168,7 @@ impl Rater {
                 (diameter, outer, gauge.unwrap_or(f64::NAN), pitch);
             let Some(count) = self.tube_count() else { continue };
             self.values[TUBES.count] = count;
-            let is_sound = self.bundle_steps.run(&mut self.values);
+            let mut is_sound = None;
             let span = self.problem.longest_span(&self.values);
             for &length in space.lengths.iter().filter(|&&length| length <= longest) {
                 let counts = self.baffle_counts(diameter, length, span);
@@ -178,8 +178,8 @@ impl Rater {
                 // The area on the inner surface is less than this, though never by half.
                 let share =
                     if self.problem.options.area_basis == AreaBasis::Outer { 1.0 } else { 0.5 };
-                if is_sound
-                    && area * share <= findings.in_range.largest_area()
+                if area * share <= findings.in_range.largest_area()
+                    && *is_sound.get_or_insert_with(|| self.bundle_steps.run(&mut self.values))
                     && self.length_steps.run(&mut self.values)
                 {
                     self.try_baffles(counts, cuts, findings);

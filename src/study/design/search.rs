@@ -47,7 +47,8 @@ pub struct Search {
     streams: Solution,
     space: Space,
     findings: Findings,
-    rater: Option<Rater>,
+    /// By frame, from its first shell to its last. None where the frame is not rated.
+    raters: Vec<Option<Rater>>,
     /// The limits of some frame that could be rated.
     limits: Option<Loads>,
     /// Counts the shell diameters of every frame.
@@ -73,7 +74,7 @@ impl Search {
                 problem: report.problem.clone(),
                 streams,
                 findings: Findings::new(),
-                rater: None,
+                raters: Vec::new(),
                 limits: None,
                 done: 0,
                 shortlist: Vec::new(),
@@ -89,19 +90,20 @@ impl Search {
     }
 
     fn try_next_shell(&mut self) {
-        let count = self.space.shells.len();
-        let (frame, place) = (self.space.frames[self.done / count], self.done % count);
+        let (index, place) = self.space.turn(self.done);
         if place == 0 {
+            let frame = self.space.frames[index];
             let is_wanted = !frame.is_last_resort || !self.findings.has_fit();
-            self.rater = is_wanted
-                .then(|| {
-                    Rater::new(&self.case, &self.problem.given, &self.streams, &self.space, frame)
-                })
-                .flatten();
+            let rate =
+                || Rater::new(&self.case, &self.problem.given, &self.streams, &self.space, frame);
+            self.raters.push(is_wanted.then(rate).flatten());
         }
-        if let Some(rater) = &mut self.rater {
+        if let Some(rater) = &mut self.raters[index] {
             self.limits.get_or_insert(rater.limits);
             rater.try_shell(self.space.shells[place], &self.space, &mut self.findings);
+        }
+        if place + 1 == self.space.shells.len() {
+            self.raters[index] = None;
         }
     }
 

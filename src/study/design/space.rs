@@ -90,6 +90,19 @@ impl Space {
         space
     }
 
+    /// The places of the frame and of the shell diameter that are tried in this turn. Every usual
+    /// frame tries a diameter before any tries the next, so that the small units are found early
+    /// and rule the large ones out. Each last resort then tries them all.
+    pub fn turn(&self, turn: usize) -> (usize, usize) {
+        let usual = self.frames.partition_point(|frame| !frame.is_last_resort);
+        let shells = self.shells.len();
+        if turn < usual * shells {
+            (turn % usual, turn / usual)
+        } else {
+            (turn / shells, turn % shells)
+        }
+    }
+
     fn add_frames(&mut self, case: &Case, problem: &Problem, streams: &Solution) {
         let (options, is_fixed) = (problem.options, |key| !case.option(key).trim().is_empty());
         let Some(typed) = options.arrangement.shell() else { return };
