@@ -125,6 +125,10 @@ impl Expr {
     pub fn value(&self, values: &Values) -> f64 {
         match self {
             Self::Variable(q) => values[*q],
+            Self::Number(number) => *number,
+            Self::Binary(operator, pair) => {
+                operator.apply(pair[0].value(values), pair[1].value(values))
+            }
             _ => self.value_from(&|part| part.value(values)),
         }
     }
@@ -164,17 +168,22 @@ impl Expr {
     }
 
     pub fn variables(&self) -> Set {
-        match self {
-            Self::Variable(q) => (*q).into(),
-            _ => self.parts().iter().fold(Set::default(), |set, part| set | part.variables()),
-        }
+        let mut variables = Set::default();
+        self.visit_leaves(&mut |q| variables.insert(q));
+        variables
     }
 
     /// Its variables from left to right, each as often as it stands.
     pub fn leaves(&self) -> Vec<Var> {
+        let mut leaves = Vec::new();
+        self.visit_leaves(&mut |q| leaves.push(q));
+        leaves
+    }
+
+    fn visit_leaves(&self, visit: &mut dyn FnMut(Var)) {
         match self {
-            Self::Variable(q) => vec![*q],
-            _ => self.parts().iter().flat_map(Self::leaves).collect(),
+            Self::Variable(q) => visit(*q),
+            _ => self.parts().iter().for_each(|part| part.visit_leaves(visit)),
         }
     }
 

@@ -161,7 +161,11 @@ impl Formula {
     }
 
     pub fn value(&self, values: &Values) -> f64 {
-        let value = self.unchecked_value(values);
+        let value = match &self.safe {
+            Some(safe) => safe(values),
+            None if self.cases.is_empty() => self.form.value(values),
+            None => self.form(values).value(values),
+        };
         if self.must_be_positive && value <= 0.0 { f64::NAN } else { value }
     }
 
@@ -169,22 +173,18 @@ impl Formula {
     /// one may have no value there, or feel only some of its inputs, so an arbitrary function of
     /// them all stands in for it.
     pub(super) fn sample_value(&self, values: &Values) -> f64 {
-        let Some(typical) = self.numerical else { return self.unchecked_value(values) };
+        let Some(typical) = self.numerical else {
+            // These few values are not worth compiling the form for.
+            return self
+                .safe
+                .as_ref()
+                .map_or_else(|| self.form(values).expr.value(values), |safe| safe(values));
+        };
         let term = |(slot, value): (usize, f64)| {
             let bits = scrambled((1 + slot + CAPACITY * self.target.slot()) as u64);
             (1.0 + (bits % 1000) as f64 / 300.0) * value.asinh()
         };
         typical * (1.0 + 0.1 * values.by_slot(self.inputs).map(term).sum::<f64>().sin())
-    }
-
-    /// The value even where it has no meaning.
-    #[inline(always)]
-    fn unchecked_value(&self, values: &Values) -> f64 {
-        match &self.safe {
-            Some(safe) => safe(values),
-            None if self.cases.is_empty() => self.form.value(values),
-            None => self.form(values).value(values),
-        }
     }
 
     /// Its expression, if that alone gives its value.

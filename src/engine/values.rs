@@ -20,7 +20,7 @@ impl Set {
     }
 
     #[inline(always)]
-    fn insert(&mut self, q: Var) {
+    pub(super) fn insert(&mut self, q: Var) {
         self.0[q.slot() / 64] |= 1 << (q.slot() % 64);
     }
 

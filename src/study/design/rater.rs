@@ -8,10 +8,9 @@ use crate::components::passage::checks::{LIQUID, usual_drop};
 use crate::components::stream::variables::Stream;
 use crate::components::tubes::checks::FASTEST;
 use crate::components::{
-    AreaBasis, BELL, CORE, LIMITS, Level, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES,
-    WALL,
+    AreaBasis, CORE, LIMITS, Level, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
 };
-use crate::correlations::shell::usual_bundle_clearance;
+
 use crate::engine::{Replay, Set, Values, Var};
 use crate::equipment::{LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube};
 use crate::sheet::{Solution, nested, read_problem};
@@ -162,11 +161,12 @@ impl Rater {
         } else {
             1.0001 * self.problem.most_slenderness() * diameter
         };
-        for &TubeSize { outer_diameter: outer, gauge, pitch } in &space.tubes {
+        for (size, &room) in space.tubes.iter().zip(&*space.room(self.frame, diameter)) {
+            let TubeSize { outer_diameter: outer, gauge, pitch } = *size;
             let v = &mut self.values;
             (v[SHELL.diameter], v[TUBES.outer_diameter], v[TUBES.gauge], v[SHELL.pitch]) =
                 (diameter, outer, gauge.unwrap_or(f64::NAN), pitch);
-            let Some(count) = self.tube_count() else { continue };
+            let Some(count) = self.tube_count(size, diameter, room) else { continue };
             self.values[TUBES.count] = count;
             let mut is_sound = None;
             let span = self.problem.longest_span(&self.values);
@@ -189,24 +189,10 @@ impl Rater {
     }
 
     /// The tubes in all the shells: a whole number for each pass, or what the case fixes if that
-    /// suits the shell.
-    fn tube_count(&self) -> Option<f64> {
-        let (v, given, layout, shell) = (
-            &self.values,
-            &self.problem.given,
-            self.frame.layout,
-            self.frame.arrangement.casings(),
-        );
-        let clearance =
-            given.get(BELL.bundle_clearance).unwrap_or(usual_bundle_clearance(v[SHELL.diameter]));
-        let places = |clearance: f64, passes: u32| {
-            let radius =
-                (v[SHELL.diameter] - clearance - v[TUBES.outer_diameter]) / (2.0 * v[SHELL.pitch]);
-            let count =
-                if (0.0..=200.0).contains(&radius) { layout.tube_count(radius, passes) } else { 0 };
-            f64::from((count - count % passes) * shell.shells)
-        };
-        let room = places(clearance, shell.passes_per_shell);
+    /// suits a shell that has `room` for so many.
+    fn tube_count(&self, size: &TubeSize, diameter: f64, room: u32) -> Option<f64> {
+        let (given, shell) = (&self.problem.given, self.frame.arrangement.casings());
+        let room = f64::from(room * shell.shells);
         let by_pass = given[TUBES.per_pass] * f64::from(shell.tube_passes());
         let count = if self.fixed.has(TUBES.count) {
             given[TUBES.count]
@@ -217,7 +203,8 @@ impl Rater {
         };
         let is_forced =
             self.fixed.has(SHELL.diameter) && self.fixed.meets([TUBES.count, TUBES.per_pass]);
-        let fills = || self.fixed.has(SHELL.diameter) || count >= LOOSEST_BUNDLE * places(0.0, 1);
+        let packed = || f64::from(size.places(self.frame.layout, diameter, 1) * shell.shells);
+        let fills = || self.fixed.has(SHELL.diameter) || count >= LOOSEST_BUNDLE * packed();
         let agrees = !self.fixed.has(TUBES.per_pass) || count == by_pass;
         (count > 0.0 && agrees && (is_forced || count <= room && fills())).then_some(count)
     }

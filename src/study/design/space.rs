@@ -1,10 +1,14 @@
 //! The hardware that a design search tries: standard sizes, unless the case fixes them.
 
+use std::rc::Rc;
+
 use crate::arrangements::{Arrangement, Shell, Side};
+use crate::cache::Cache;
 use crate::case::Case;
 use crate::components::core::demand::{Demand, POOR_F, SOUND_F};
 use crate::components::zone::checks::correction_in;
-use crate::components::{DIAMETERS, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::components::{BELL, DIAMETERS, Problem, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
+use crate::correlations::shell::usual_bundle_clearance;
 use crate::correlations::{Layout, gauge_thickness};
 use crate::engine::{Values, Var};
 use crate::equipment::CLOSEST_PITCH;
@@ -49,6 +53,17 @@ pub struct TubeSize {
     pub gauge: Option<f64>,
     pub pitch: f64,
 }
+
+impl TubeSize {
+    /// How many fit in a circle of this diameter, with as many in each pass.
+    pub fn places(&self, layout: Layout, diameter: f64, passes: u32) -> u32 {
+        let radius = (diameter - self.outer_diameter) / (2.0 * self.pitch);
+        let count =
+            if (0.0..=200.0).contains(&radius) { layout.tube_count(radius, passes) } else { 0 };
+        count - count % passes
+    }
+}
+
 /// What a search chooses. Each option is none where the case fixes it in another way, or it plays
 /// no part.
 #[derive(Clone, Copy)]
@@ -67,8 +82,12 @@ pub struct Space {
     pub tubes: Vec<TubeSize>,
     pub lengths: Vec<f64>,
     pub cuts: Vec<f64>,
-    /// The best F of the arrangements that were allowed.
+    /// Where there are no frames, the best F of the arrangements that were allowed.
     pub best_f: f64,
+    /// For a shell diameter, a layout and a number of passes. Several frames share each.
+    rooms: Cache<(f64, Layout, u32), Rc<[u32]>, { LAYOUTS.len() * PASSES.len() }>,
+    /// That between the bundle and the shell, if the case fixes it.
+    clearance: Option<f64>,
 }
 
 fn unless_fixed(given: &Values, q: Var, sizes: &[f64], unit: f64) -> Vec<f64> {
@@ -85,6 +104,8 @@ impl Space {
             lengths: unless_fixed(given, TUBES.length, &LENGTHS, 12.0 * INCH),
             cuts: unless_fixed(given, SHELL.baffle_cut, &CUTS, 1.0),
             best_f: 0.0,
+            rooms: Cache::new(),
+            clearance: given.get(BELL.bundle_clearance),
         };
         space.add_frames(case, problem, streams);
         space
@@ -101,6 +122,14 @@ impl Space {
         } else {
             (turn / shells, turn % shells)
         }
+    }
+
+    /// For each of [`Self::tubes`], how many have room in one shell of this diameter.
+    pub fn room(&self, frame: Frame, diameter: f64) -> Rc<[u32]> {
+        let passes = frame.arrangement.casings().passes_per_shell;
+        let span = diameter - self.clearance.unwrap_or(usual_bundle_clearance(diameter));
+        let count = |size: &TubeSize| size.places(frame.layout, span, passes);
+        self.rooms.get((diameter, frame.layout, passes), &|| self.tubes.iter().map(count).collect())
     }
 
     fn add_frames(&mut self, case: &Case, problem: &Problem, streams: &Solution) {
@@ -146,15 +175,16 @@ impl Space {
             .filter(|&side| !is_fixed("tube_side") || side == options.tube_side)
         {
             for shells in &series {
-                let is_sound = |&&shell: &&Shell| {
-                    if !options.arrangement.with_shell(shell).has_theory() {
-                        return false;
-                    }
+                let has_theory =
+                    |&&shell: &&Shell| options.arrangement.with_shell(shell).has_theory();
+                let is_poor = |&&shell: &&Shell| {
                     let f = correction(options.arrangement.with_shell(shell), tube_side);
                     self.best_f = self.best_f.max(f.unwrap_or(0.0));
-                    f >= Some(least_f)
+                    !f.is_some_and(|f| f >= least_f)
                 };
-                for (&shell, spare) in shells.iter().filter(is_sound).zip(0..4) {
+                // Each further shell can only raise F.
+                let sound = shells.iter().filter(has_theory).skip_while(is_poor);
+                for (&shell, spare) in sound.zip(0..4) {
                     // A second shell of one pass gains no F.
                     let is_last_resort = spare > u32::from(shell.passes_per_shell > 1);
                     self.frames.extend(layouts.iter().map(|&layout| Frame {
