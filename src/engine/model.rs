@@ -62,7 +62,8 @@ pub struct Model {
 }
 
 impl Model {
-    pub fn new(system: System) -> Self {
+    pub fn new(mut system: System) -> Self {
+        system.relations.shrink_to_fit();
         let laws: Vec<_> =
             system.relations.iter().filter(|relation| relation.nature == Nature::Law).collect();
         let (seeds, formulas) = seed(&system, &laws);
@@ -173,6 +174,7 @@ fn seed(system: &System, laws: &[&Relation]) -> (Vec<(Var, f64)>, Vec<Rc<Formula
 }
 
 /// By slot, the unit gradient of each of `variables` with respect to the logarithms of the seeds.
+#[inline(never)]
 fn gradients(
     sample: &Values,
     seeds: &[(Var, f64)],
@@ -212,7 +214,7 @@ fn gradients(
 
     for q in found {
         gradients[q.slot()] = gradients[q.slot()].take().and_then(|mut change| {
-            let size = dot(&change, &change).sqrt();
+            let size = length(&change);
             let scale = if size > 1e-13 * sample[q].abs() { size } else { f64::INFINITY };
             change.iter_mut().for_each(|part| *part /= scale);
             size.is_finite().then_some(change)
@@ -226,31 +228,46 @@ fn gradients(
 pub struct Span<'a> {
     model: &'a Model,
     added: Set,
-    basis: Vec<Rc<[f64]>>,
+    /// Each axis has only its parts that are not zero, with their places. Most have one.
+    basis: Vec<Rc<[(usize, f64)]>>,
 }
 
 impl Span<'_> {
-    /// The unit direction in which `q` leaves the span, if it has a gradient that does.
-    fn departure(&self, q: Var) -> Option<Rc<[f64]>> {
-        let mut rest = self.model.gradients[q.slot()].clone()?;
-        for axis in &self.basis {
-            // Most gradients have no variable in common.
-            let along = dot(&rest, axis);
+    /// What is left of the gradient of `q` outside the span, with its length, if anything is.
+    fn departure(&self, q: Var) -> Option<(Vec<f64>, f64)> {
+        let mut gradient = self.model.gradients[q.slot()].clone()?;
+        let rest = &mut gradient[..];
+        for axis in self.basis.as_slice() {
+            let mut along = 0.0;
+            for &(place, part) in &**axis {
+                along += rest[place] * part;
+            }
             if along != 0.0 {
-                rest.iter_mut().zip(axis.iter()).for_each(|(part, axis)| *part -= along * axis);
+                for &(place, part) in &**axis {
+                    rest[place] -= along * part;
+                }
             }
         }
-        let size = dot(&rest, &rest).sqrt();
-        (size > 1e-6).then(|| rest.iter().map(|part| part / size).collect())
+        let size = length(rest);
+        (size > 1e-6).then_some((gradient, size))
+    }
+
+    fn add(&mut self, q: Var) {
+        if let Some((rest, size)) = self.departure(q) {
+            let parts = rest.iter().enumerate().filter(|part| *part.1 != 0.0);
+            self.basis.push(parts.map(|(place, part)| (place, part / size)).collect());
+        }
+        self.added.insert(q);
     }
 
     pub fn with(mut self, q: Var) -> Self {
-        self.basis.extend(self.departure(q));
-        Self { added: self.added | q, ..self }
+        self.add(q);
+        self
     }
 
-    pub fn with_all(self, added: Set) -> Self {
-        self.model.members(added).fold(self, Self::with)
+    pub fn with_all(mut self, added: Set) -> Self {
+        self.model.members(added).for_each(|q| self.add(q));
+        self
     }
 
     pub fn has(&self, q: Var) -> bool {
@@ -287,6 +304,6 @@ impl Span<'_> {
     }
 }
 
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+fn length(vector: &[f64]) -> f64 {
+    vector.iter().map(|part| part * part).sum::<f64>().sqrt()
 }

@@ -242,6 +242,8 @@ pub struct Relation {
     stated: Rc<Formula>,
     /// In the order that they should be tried.
     rearrangements: Vec<Rearrangement>,
+    /// All that any of its formulas reads or gives.
+    pub(super) touches: Set,
     /// The method that this relation belongs to, if only one uses it.
     pub method: Option<Method>,
     pub nature: Nature,
@@ -259,6 +261,7 @@ impl Relation {
     /// A relation that is solved directly for the target of `formula` alone.
     pub fn of(formula: Formula) -> Self {
         Self {
+            touches: formula.inputs | formula.target,
             stated: Rc::new(formula),
             rearrangements: Vec::new(),
             method: None,
@@ -268,6 +271,7 @@ impl Relation {
 
     pub fn and(mut self, rearranged: Formula) -> Self {
         let target = rearranged.target;
+        self.touches = self.touches | rearranged.inputs | target;
         self.rearrangements
             .push(Rearrangement { target, formula: Some(Rc::new(rearranged)).into() });
         self
@@ -343,12 +347,6 @@ impl Relation {
             }
         }
         None
-    }
-
-    /// Whether any variable that it could give is still unknown.
-    pub(super) fn has_more_for(&self, known: &Set) -> bool {
-        !known.has(self.stated.target)
-            || self.rearrangements.iter().any(|each| !known.has(each.target))
     }
 
     pub fn members(&self) -> Set {

@@ -152,20 +152,19 @@ pub fn chain(
     steps: &mut Vec<Step>,
     usable: &dyn Fn(&Rc<Formula>) -> bool,
 ) {
-    let mut open = relations.to_vec();
-    let mut place = 0;
-    while let Some(&relation) = open.as_slice().get(place) {
+    // A relation that gave nothing is not asked again until one of its variables is found.
+    let mut due = vec![true; relations.len()];
+    while let Some(place) = due.iter().position(|&is_due| is_due) {
+        let relation = relations[place];
         let Some(formula) = relation.step_from(known, usable) else {
-            place += 1;
+            due[place] = false;
             continue;
         };
-        *known = *known | formula.target;
-        steps.push(if relation.is_assumption() { Step::Assume } else { Step::Apply }(
-            formula.clone(),
-        ));
-        if !relation.has_more_for(known) {
-            open.remove(place);
+        known.insert(formula.target);
+        let step = if relation.is_assumption() { Step::Assume } else { Step::Apply };
+        steps.push(step(formula.clone()));
+        for (is_due, each) in due.iter_mut().zip(relations) {
+            *is_due |= each.touches.has(formula.target);
         }
-        place = 0;
     }
 }

@@ -37,7 +37,7 @@ impl Set {
         })
     }
 
-    pub fn has(self, q: Var) -> bool {
+    pub fn has(&self, q: Var) -> bool {
         self.0[q.slot() / 64] >> (q.slot() % 64) & 1 == 1
     }
 

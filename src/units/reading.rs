@@ -33,14 +33,14 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     let (value, spread) = each_with_unit(value, spread);
     let reading = read_exact(&value, kind)?;
     // A bare uncertainty of a gravity is on that scale.
-    let gravity = gravity(&value).filter(|_| kind == Kind::Density);
-    let unit = gravity.map_or(reading.unit, |(_, factor)| Unit { factor, ..Unit::SI });
+    let unit =
+        gravity(&value, kind).map_or(reading.unit, |(_, factor)| Unit { factor, ..Unit::SI });
     let spread = Spread::read(&spread, kind, unit)?.about(reading.si, unit);
     if spread.is_finite() { Ok(Reading { spread, ..reading }) } else { Err(ReadError::Overflow) }
 }
 
 fn read_exact(text: &str, kind: Kind) -> Result<Reading, ReadError> {
-    if let Some((reading, _)) = gravity(text).filter(|_| kind == Kind::Density) {
+    if let Some((reading, _)) = gravity(text, kind) {
         return Ok(reading);
     }
     let mut number = number::leading(text, kind)?;
@@ -50,12 +50,13 @@ fn read_exact(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     let unit = Unit::parse(&number.rest, kind)?;
     Reading::new(number, unit)
 }
+
 /// A density as a specific gravity or in degrees API, whose name may come first. With it, the
 /// kg/m³ that one more on that scale is worth there.
-fn gravity(text: &str) -> Option<(Reading, f64)> {
+fn gravity(text: &str, kind: Kind) -> Option<(Reading, f64)> {
     /// In kg/m³, at 60 °F.
     const WATER: f64 = 999.016;
-    let start = text.find(|c: char| c.is_ascii_digit())?;
+    let start = text.find(|c: char| c.is_ascii_digit()).filter(|_| kind == Kind::Density)?;
     let start = start
         - usize::from(
             text[..start].ends_with('.') && !text[..start - 1].ends_with(char::is_alphabetic),

@@ -153,6 +153,10 @@ impl Rater {
     }
 
     /// Rates all that fits in a shell of this diameter.
+    ///
+    /// A browser optimises a function only for its later calls, and a long one slowly. So this one
+    /// and [`Self::try_baffles`] stay short functions of their own.
+    #[inline(never)]
     pub fn try_shell(&mut self, diameter: f64, space: &Space, findings: &mut Findings) {
         let cuts = if self.has_cut { &space.cuts[..] } else { &[f64::NAN] };
         let is_forced = self.fixed.covers([SHELL.diameter, TUBES.length]);
@@ -254,6 +258,7 @@ impl Rater {
 
     /// Keeps the baffles that meet the duty with the least pressure drop, which are the fewest that
     /// do.
+    #[inline(never)]
     fn try_baffles(
         &mut self,
         counts: impl Iterator<Item = f64> + Clone,
