@@ -15,9 +15,11 @@ const HARDWARE = {
 
 /** The machine's speed drifts, so two things that are compared take this many turns each. */
 const ROUNDS = 11;
+/** For each build that is measured, whether it is the baseline. */
+const BUILDS = BASELINE ? [false, true] : [false];
 
 /** @type {(name: string, ...figures: (string | number)[]) => void} */
-const report = (name, ...figures) => console.log(`${name.padEnd(44)}${figures.map((part) => (typeof part === "number" ? Number(part.toPrecision(3)) : part)).join(" ")}`);
+const report = (name, ...figures) => console.log(`${name.padEnd(48)}${figures.map((part) => (typeof part === "number" ? Number(part.toPrecision(3)) : part)).join(" ")}`);
 
 async function sweeps() {
   const page = await open();
@@ -95,24 +97,37 @@ async function load() {
 /**
  * Reports the median of the rounds, and that of the baseline if there is one. The two builds take turns.
  * @param {string} name
+ * @param {(isBaseline: boolean) => Promise<number>} time
+ */
+async function inTurns(name, time) {
+  const times = BUILDS.map(() => /** @type {number[]} */ ([]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, isBaseline] of BUILDS.entries()) times[i].push(await time(isBaseline));
+  }
+  const [ms, before] = times.map(median);
+  report(name, ms, "ms", ...(BASELINE ? ["against", before, "ms:", median(times[0].map((own, round) => own / times[1][round])), "of the time"] : []));
+}
+
+/**
+ * The same, with one page for each build that stays open.
+ * @param {string} name
  * @param {object | undefined} hxCase
  * @param {(page: import("./page.js").Page) => Promise<number>} time
  */
 async function beside(name, hxCase, time) {
   const pages = [await open(hxCase), ...(BASELINE ? [await open(hxCase, true)] : [])];
-  const times = pages.map(() => /** @type {number[]} */ ([]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, page] of pages.entries()) times[i].push(await time(page));
-  }
-  const [ms, before] = times.map(median);
-  report(name, ms, "ms", ...(BASELINE ? ["against", before, "ms:", median(times[0].map((own, round) => own / times[1][round])), "of the time"] : []));
+  await inTurns(name, (isBaseline) => time(pages[Number(isBaseline)]));
   await Promise.all(pages.map((page) => page.close()));
 }
 
 async function typing() {
   for (const [name, hxCase] of Object.entries({ classroom: CLASSROOM, "Bell-Delaware": HARDWARE })) {
     await beside(`Keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40));
-    await beside(`First keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40, true));
+    await beside(`Lone keystroke, ${name}`, hxCase, (page) => timeTyping(page, "hot.inlet", 40, true));
+    await beside(`Keystroke with steps in sight, ${name}`, hxCase, async (page) => {
+      await page.locator(".sheet-solution").evaluate((steps) => steps.scrollIntoView());
+      return timeTyping(page, "hot.inlet", 40);
+    });
   }
 }
 
@@ -139,6 +154,15 @@ async function studies() {
   for (const [name, hxCase] of Object.entries(cases)) {
     await beside(name, undefined, async (page) => (await timeSolve(page, hxCase, "kind" in hxCase ? 1 : 15)).ms);
   }
+  /** @type {(isBaseline: boolean) => Promise<number>} */
+  const timeFirstSearch = async (isBaseline) => {
+    const page = await open(undefined, isBaseline);
+    await page.waitForLoadState("networkidle");
+    const { ms } = await timeSolve(page, cases["Design by Kern"], 1);
+    await page.close();
+    return ms;
+  };
+  await inTurns("A page's first design by Kern", timeFirstSearch);
 }
 
 async function memory() {

@@ -89,14 +89,14 @@ test.describe("a burst of keystrokes", () => {
   const steps = (page) => page.locator(".sheet-solution");
 
   // Types 175 for the hot inlet, and keeps the pause from coming.
-  async function type({ app, page }, height) {
+  async function type({ app, page }, height, keys = ["1", "7", "5"]) {
     await page.setViewportSize({ width: 1366, height });
     await page.clock.install();
     await app.open(rated);
     await page.clock.pauseAt(Date.now() + 60_000);
     await (height < 600 ? expect(steps(page)).not : expect(steps(page))).toBeInViewport();
     await app.field("hot.inlet").selectText();
-    await page.keyboard.type("175");
+    for (const key of keys) await page.keyboard.insertText(key);
     await expect(page.locator(".sheet-given")).toContainText("175");
     await app.expectValues({ duty: (4000 * 155 * (1 - Math.exp(-2 / 3))) / (1 - (2 / 3) * Math.exp(-2 / 3)) });
   }
@@ -104,6 +104,13 @@ test.describe("a burst of keystrokes", () => {
   test("rewrites the steps that are in sight at once", async ({ app, page }) => {
     await type({ app, page }, 1400);
     await expect(steps(page)).toContainText("175");
+  });
+
+  test("that has only one key rewrites the steps that are out of sight after the next frame", async ({ app, page }) => {
+    await type({ app, page }, 420, ["175"]);
+    await page.clock.runFor(20);
+    await expect(steps(page)).toContainText("175");
+    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   });
 
   const ends = {

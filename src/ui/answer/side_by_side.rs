@@ -74,9 +74,12 @@ fn table(report: &SheetReport, picked: usize) -> String {
 }
 
 pub fn side_by_side(state: State) -> Tag {
+    let has_parts = Derived::steady(move || state.sheet.get().sheet.has_parts());
     let of_parts = move |write: fn(State, &SheetReport) -> Option<String>| {
         Derived::compared(move |_| {
-            Some(state.sheet.get())
+            has_parts
+                .get()
+                .then(|| state.sheet.get())
                 .filter(|report| report.sheet.has_parts())
                 .and_then(|report| write(state, &report))
                 .unwrap_or_default()

@@ -96,12 +96,12 @@ pub fn reveal(state: State) {
         .update(|shown| *shown = if *shown + 1 < count { *shown + 1 } else { usize::MAX });
 }
 
-/// The report that the steps are written for. While `places` are all out of sight, a burst of
-/// keystrokes rewrites them once, at its end.
+/// The report that the steps are written for. While `places` are all out of sight, the answer
+/// shows first, and a burst of keystrokes rewrites them at its end.
 fn written_for(state: State, places: [&Tag; 2]) -> Derived<Shared<SheetReport>> {
     let in_sight = places.map(|place| browser::in_sight(place));
     Derived::compared(move |before: Option<&Shared<SheetReport>>| match before {
-        Some(before) if state.is_in_burst() && !in_sight.iter().any(|each| each.get()) => {
+        Some(before) if state.is_hurrying() && !in_sight.iter().any(|each| each.get()) => {
             before.clone()
         }
         _ => state.sheet.get(),

@@ -98,7 +98,7 @@ fn trials(state: State) -> Vec<Tag> {
 
 /// The statement of the problem. What an example says of its own numbers goes once they change.
 pub fn card(state: State) -> Tag {
-    let text = Derived::compared(move |_| {
+    let text = Derived::steady(move || {
         state.with_case(|case| match examples::source_of(case) {
             _ if statement::follows_givens(case) => statement::of(case),
             // It was stored with its numbers written out.

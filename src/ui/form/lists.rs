@@ -93,7 +93,7 @@ fn line(state: State, place: usize) -> Tag {
 
 pub fn lines(state: State) -> Tag {
     let count =
-        Derived::compared(move |_| state.substance.shared().lines().map_or(0, |lines| lines.len()));
+        Derived::steady(move || state.substance.shared().lines().map_or(0, |lines| lines.len()));
     let advice = "Define one on each line, as in “saving = duty * 8000 [h] * 0.04 [$/kWh]”. Any \
                   field above also takes a formula that starts with =. Names complete as you \
                   type, or come from clicking a value.";
@@ -156,7 +156,7 @@ fn request(state: State, place: usize) -> Tag {
 
 pub fn asked(state: State) -> Tag {
     let count =
-        Derived::compared(move |_| state.substance.shared().requests().map_or(0, |all| all.len()));
+        Derived::steady(move || state.substance.shared().requests().map_or(0, |all| all.len()));
     let advice = "The answer and the steps then lead to these alone, in the units that you type.";
     list(state, ["What to find", advice], count, MOST_ASKED, request)
 }

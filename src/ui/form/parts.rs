@@ -116,7 +116,7 @@ fn about(state: State, id: char, source: Option<(Link, char)>, has_streams: bool
 
 /// Nothing, until the sheet has more than one part.
 pub fn header(state: State) -> Vec<Tag> {
-    let ids = Derived::compared(move |_| {
+    let ids = Derived::steady(move || {
         state.latest.get().sheet.parts.iter().map(|part| part.id).collect::<Vec<_>>()
     });
     let tabs = move || Some(ids.get()).filter(|ids| ids.len() > 1).unwrap_or_default();

@@ -8,6 +8,7 @@ use crate::case::Case;
 use crate::ui::cases::files::storage_warning;
 use crate::ui::shared::browser;
 use crate::ui::shared::parts::{button, div, fold, switch, toggle};
+use crate::ui::shared::reactive::Derived;
 use crate::ui::shared::state::{Panel, State};
 use crate::ui::shared::tag::{Tag, tag};
 use crate::units::System;
@@ -75,12 +76,13 @@ fn controls(state: State, is_phone: bool) -> Vec<Tag> {
 
 fn units(state: State) -> Tag {
     let systems = [(System::Si, "SI"), (System::Us, "US")];
+    let current = Derived::steady(move || state.units.get().system);
     switch("Units").children(systems.map(|(system, label)| {
         let choose = move || {
             state.field_units.set(Vec::new());
             state.set_options([("units", system.key().into())]);
         };
-        toggle(label, move || state.units.get().system == system, choose)
+        toggle(label, move || current.get() == system, choose)
     }))
 }
 

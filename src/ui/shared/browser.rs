@@ -40,6 +40,12 @@ pub fn after(delay: i32, action: impl FnOnce() + 'static) {
     boxed(delay, Box::new(action));
 }
 
+/// Calls `action` once, as soon as the next frame has been painted.
+pub fn after_paint(action: impl FnOnce() + 'static) {
+    let before_paint = Closure::once_into_js(move || after(0, action));
+    _ = window().request_animation_frame(before_paint.unchecked_ref());
+}
+
 /// What the control that an event happened on holds.
 pub fn typed(event: &Event) -> String {
     target(event).map(|control| value(&control)).unwrap_or_default()

@@ -71,18 +71,27 @@ impl State {
     /// An edit by keystroke in the field `key`, which may leave it half-typed.
     pub fn type_in(self, key: &str, change: impl FnOnce(&mut Case)) {
         self.change(Some(key), change);
-        let before = if self.last_typed.get() == key { self.burst.get() } else { 0 };
-        self.burst.change_to((before + 1).min(2));
+        let starts_burst = !self.in_burst.get() || self.last_typed.get() != key;
+        self.in_burst.set(true);
+        self.hurrying.change_to(true);
         self.last_typed.set(key.into());
         self.typing.change_to(true);
         let keystroke = self.keystrokes.get().wrapping_add(1);
         self.keystrokes.set(keystroke);
         let is_latest = move || self.keystrokes.get() == keystroke;
+        if starts_burst {
+            // It may be the only one, so nothing waits for longer than its answer takes to show.
+            browser::after_paint(move || {
+                if is_latest() {
+                    self.hurrying.change_to(false);
+                }
+            });
+        }
         browser::after(QUICK, move || {
             if !is_latest() {
                 return;
             }
-            self.burst.change_to(0);
+            self.end_burst();
             browser::after(PAUSE - QUICK, move || {
                 if is_latest() && !self.awaits_name.get() {
                     self.finish_typing()
@@ -105,12 +114,18 @@ impl State {
     /// Lets through all that waits for a pause in the typing.
     fn stop_waiting(self) {
         self.typing.change_to(false);
-        self.burst.change_to(0);
+        self.end_burst();
     }
 
-    /// Whether the last keystroke came quickly after another, and a further one may well follow.
-    pub fn is_in_burst(self) -> bool {
-        self.burst.get() > 1
+    pub(super) fn end_burst(self) {
+        self.in_burst.set(false);
+        self.hurrying.change_to(false);
+    }
+
+    /// Whether what is out of sight should wait: for the last keystroke's answer to show or, if
+    /// that came quickly after another, for the burst to end.
+    pub fn is_hurrying(self) -> bool {
+        self.hurrying.get()
     }
 
     pub fn is_typing(self) -> bool {

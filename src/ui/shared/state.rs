@@ -127,8 +127,9 @@ pub struct State {
     pub pixel_ratio: Mutable<f64>,
     pub(super) edits: Mutable<Edits>,
     pub(super) typing: Mutable<bool>,
-    /// How many keystrokes have just come in quick succession in one field, counted up to two.
-    pub(super) burst: Mutable<u32>,
+    /// Whether a keystroke that came now would follow the last one quickly.
+    pub(super) in_burst: Mutable<bool>,
+    pub(super) hurrying: Mutable<bool>,
     pub(super) keystrokes: Mutable<u32>,
 }
 
@@ -255,12 +256,13 @@ impl State {
             pixel_ratio: browser::pixel_ratio(),
             edits: Mutable::default(),
             typing,
-            burst: Mutable::new(0),
+            in_burst: Mutable::new(false),
+            hurrying: Mutable::new(false),
             keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
         for event in ["focusout", "beforeprint"] {
-            browser::listen(&window(), event, move || state.burst.change_to(0));
+            browser::listen(&window(), event, move || state.end_burst());
         }
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
