@@ -153,7 +153,7 @@ pub fn chain(
     usable: &dyn Fn(&Rc<Formula>) -> bool,
 ) {
     // A relation that gave nothing is not asked again until one of its variables is found.
-    let mut due = vec![true; relations.len()];
+    let due = &mut vec![true; relations.len()][..];
     while let Some(place) = due.iter().position(|&is_due| is_due) {
         let relation = relations[place];
         let Some(formula) = relation.step_from(known, usable) else {
@@ -163,8 +163,8 @@ pub fn chain(
         known.insert(formula.target);
         let step = if relation.is_assumption() { Step::Assume } else { Step::Apply };
         steps.push(step(formula.clone()));
-        for (is_due, each) in due.iter_mut().zip(relations) {
-            *is_due |= each.touches.has(formula.target);
+        for other in 0..relations.len() {
+            due[other] |= relations[other].touches.has(formula.target);
         }
     }
 }

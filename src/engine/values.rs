@@ -37,6 +37,7 @@ impl Set {
         })
     }
 
+    #[inline(always)]
     pub fn has(&self, q: Var) -> bool {
         self.0[q.slot() / 64] >> (q.slot() % 64) & 1 == 1
     }

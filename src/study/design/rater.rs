@@ -8,7 +8,8 @@ use crate::components::passage::checks::{LIQUID, usual_drop};
 use crate::components::stream::variables::Stream;
 use crate::components::tubes::checks::FASTEST;
 use crate::components::{
-    AreaBasis, CORE, LIMITS, Level, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES, WALL,
+    AreaBasis, CORE, LIMITS, Level, Options, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES,
+    WALL,
 };
 
 use crate::engine::{Replay, Set, Values, Var};
@@ -51,26 +52,29 @@ fn usual_limit(problem: &Problem, values: &Values, s: Stream) -> f64 {
     }
 }
 
+/// The design case as an ordinary problem with hardware of no particular size. Any will do, since a
+/// plan depends only on which values are given.
+pub fn sample_unit(design: &Case, fixed: &Values, space: &Space) -> Option<Problem> {
+    let unless = |q: Var| fixed.get(q).is_none().then_some(2.0);
+    let hardware = Hardware {
+        shell_diameter: 1.0,
+        tubes: *space.tubes.first()?,
+        count: unless(TUBES.per_pass),
+        length: 1.0,
+        baffles: unless(SHELL.baffle_spacing),
+        cut: Some(0.25),
+    };
+    Some(read_problem(&ordinary_case(design, Units::default(), *space.frames.first()?, hardware)).0)
+}
+
 impl Rater {
-    /// None if the streams' data cannot rate this frame.
-    pub fn new(
-        design: &Case,
-        fixed: &Values,
-        streams: &Solution,
-        space: &Space,
-        frame: Frame,
-    ) -> Option<Self> {
-        let unless = |q: Var| fixed.get(q).is_none().then_some(2.0);
-        // Any values will do here, since a plan depends only on which are given.
-        let sample = Hardware {
-            shell_diameter: 1.0,
-            tubes: *space.tubes.first()?,
-            count: unless(TUBES.per_pass),
-            length: 1.0,
-            baffles: unless(SHELL.baffle_spacing),
-            cut: Some(0.25),
-        };
-        let (problem, _) = read_problem(&ordinary_case(design, Units::default(), frame, sample));
+    /// `sample` is what [`sample_unit`] gave. None if the streams' data cannot rate this frame.
+    #[inline(never)]
+    pub fn new(sample: &Problem, fixed: &Values, streams: &Solution, frame: Frame) -> Option<Self> {
+        let Frame { arrangement, tube_side, layout, .. } = frame;
+        let mut problem = sample.clone();
+        problem.options = Options { arrangement, tube_side, layout, ..sample.options };
+        problem.reread();
         let mut problem = problem.read_as(Reading {
             checks_design: true,
             min: streams.min_side(),
@@ -172,11 +176,14 @@ impl Rater {
                 (diameter, outer, gauge.unwrap_or(f64::NAN), pitch);
             let Some(count) = self.tube_count(size, diameter, room) else { continue };
             self.values[TUBES.count] = count;
-            let mut is_sound = None;
+            let (mut is_sound, mut is_too_long) = (None, false);
             let span = self.problem.longest_span(&self.values);
             for &length in space.lengths.iter().filter(|&&length| length <= longest) {
                 let counts = self.baffle_counts(diameter, length, span);
                 findings.searched += (counts.clone().count() * cuts.len()) as u64;
+                if is_too_long {
+                    continue;
+                }
                 self.values[TUBES.length] = length;
                 let area = count * std::f64::consts::PI * outer * length;
                 // The area on the inner surface is less than this, though never by half.
@@ -187,6 +194,9 @@ impl Rater {
                     && self.length_steps.run(&mut self.values)
                 {
                     self.try_baffles(counts, cuts, findings);
+                    // Longer tubes can only add to their pressure drop.
+                    let loads = Loads { duty: 0.0, shell_drop: 0.0, ..self.loads(&self.values) };
+                    is_too_long = !findings.is_promising(loads);
                 }
             }
         }
@@ -299,6 +309,7 @@ impl Rater {
                         continue;
                     }
                     loads = self.loads(&values);
+                    least.shell_drop = loads.shell_drop;
                     if !loads.fits() {
                         findings.note_miss(loads);
                     } else if best.as_ref().is_none_or(|best| loads.shell_drop < best.0) {

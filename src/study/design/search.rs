@@ -1,7 +1,7 @@
 //! Searches standard shell-and-tube hardware for the smallest units that meet a duty.
 
 use super::findings::{Candidate, Findings, Loads};
-use super::rater::Rater;
+use super::rater::{Rater, sample_unit};
 use super::space::{Space, ordinary_case};
 use super::verdict::Outcome;
 use crate::advice::{Report, analyse};
@@ -46,6 +46,8 @@ pub struct Search {
     pub problem: Problem,
     streams: Solution,
     space: Space,
+    /// What each frame's rater starts from. None where there is no hardware to try.
+    sample: Option<Problem>,
     findings: Findings,
     /// By frame, from its first shell to its last. None where the frame is not rated.
     raters: Vec<Option<Rater>>,
@@ -65,23 +67,27 @@ impl Search {
     /// None until the givens fix the duty.
     pub fn new(case: &Case, report: &Report, chosen: usize) -> Option<Self> {
         let streams = report.solutions.get(chosen)?.clone();
-        (case.is_design()
-            && streams.values.known().covers(TEMPERATURES)
-            && streams.values[CORE.duty] > 0.0)
-            .then(|| Self {
-                space: Space::new(case, &report.problem, &streams),
-                case: case.clone(),
-                problem: report.problem.clone(),
-                streams,
-                findings: Findings::new(),
-                raters: Vec::new(),
-                limits: None,
-                done: 0,
-                shortlist: Vec::new(),
-                designs: Vec::new(),
-                cloud: Vec::new(),
-                messages: Vec::new(),
-            })
+        let has_duty =
+            streams.values.known().covers(TEMPERATURES) && streams.values[CORE.duty] > 0.0;
+        if !case.is_design() || !has_duty {
+            return None;
+        }
+        let space = Space::new(case, &report.problem, &streams);
+        Some(Self {
+            sample: sample_unit(case, &report.problem.given, &space),
+            space,
+            case: case.clone(),
+            problem: report.problem.clone(),
+            streams,
+            findings: Findings::new(),
+            raters: Vec::new(),
+            limits: None,
+            done: 0,
+            shortlist: Vec::new(),
+            designs: Vec::new(),
+            cloud: Vec::new(),
+            messages: Vec::new(),
+        })
     }
 
     /// How many combinations of hardware were rated, or ruled out by a bound.
@@ -94,9 +100,8 @@ impl Search {
         if place == 0 {
             let frame = self.space.frames[index];
             let is_wanted = !frame.is_last_resort || !self.findings.has_fit();
-            let rate =
-                || Rater::new(&self.case, &self.problem.given, &self.streams, &self.space, frame);
-            self.raters.push(is_wanted.then(rate).flatten());
+            let rate = |sample| Rater::new(sample, &self.problem.given, &self.streams, frame);
+            self.raters.push(self.sample.as_ref().filter(|_| is_wanted).and_then(rate));
         }
         if let Some(rater) = &mut self.raters[index] {
             self.limits.get_or_insert(rater.limits);

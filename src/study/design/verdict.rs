@@ -41,6 +41,7 @@ fn limited(limit: Limit) -> Var {
 
 impl Outcome<'_> {
     /// `limits` are those of some frame that could be rated.
+    #[inline(never)]
     pub fn messages(&self, limits: Option<Loads>) -> Vec<Message> {
         match limits {
             _ if self.space.frames.is_empty() => vec![poor_correction(self.space.best_f)],
