@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::expr::Expr;
 use super::program::{Piece, Program};
 use super::values::{Set, Values};
-use super::variable::{CAPACITY, Var};
+use super::variable::{CAPACITY, Range, Var};
 use crate::numeric::scrambled;
 
 /// A named way to the answers, where the relations offer more than one.
@@ -187,9 +187,11 @@ impl Formula {
         typical * (1.0 + 0.1 * values.by_slot(self.inputs).map(term).sum::<f64>().sin())
     }
 
-    /// Its expression, if that alone gives its value.
+    /// Its expression, if that alone gives every value that its target can have.
     pub(super) fn plain(&self) -> Option<&Expr> {
-        let is_plain = self.safe.is_none() && self.cases.is_empty() && !self.must_be_positive;
+        let is_held_positive = self.target.range() == Range::Positive && !self.target.is_optional();
+        let needs_check = self.must_be_positive && !is_held_positive;
+        let is_plain = self.safe.is_none() && self.cases.is_empty() && !needs_check;
         is_plain.then_some(&self.form.expr)
     }
 
@@ -222,6 +224,7 @@ pub enum Nature {
 /// until one does.
 struct Rearrangement {
     target: Var,
+    reason: Rc<str>,
     /// Holds none if algebra cannot free the target.
     formula: OnceCell<Option<Rc<Formula>>>,
 }
@@ -229,9 +232,8 @@ struct Rearrangement {
 impl Rearrangement {
     fn of(&self, stated: &Formula) -> Option<&Rc<Formula>> {
         let solve = || {
-            let Form { reason, expr, .. } = &stated.form;
-            let solved = expr.solve_for(&self.target.into(), stated.target.into())?;
-            Some(Rc::new(Formula::new(self.target, solved, reason.clone())))
+            let solved = stated.form.expr.solve_for(&self.target.into(), stated.target.into())?;
+            Some(Rc::new(Formula::new(self.target, solved, self.reason.clone())))
         };
         self.formula.get_or_init(solve).as_ref()
     }
@@ -253,7 +255,9 @@ impl Relation {
     /// `target = expr`, to be solved for any variable that algebra can free.
     pub fn new(target: Var, expr: impl Into<Expr>, reason: impl Into<Rc<str>>) -> Self {
         let stated = Formula::new(target, expr, reason);
-        let unsolved = |target| Rearrangement { target, formula: OnceCell::new() };
+        let reason = &stated.form.reason;
+        let unsolved =
+            |target| Rearrangement { target, reason: reason.clone(), formula: OnceCell::new() };
         let rearrangements = stated.form.expr.leaves().into_iter().map(unsolved).collect();
         Self { rearrangements, ..Self::of(stated) }
     }
@@ -270,19 +274,23 @@ impl Relation {
     }
 
     pub fn and(mut self, rearranged: Formula) -> Self {
-        let target = rearranged.target;
+        let (target, reason) = (rearranged.target, rearranged.form.reason.clone());
         self.touches = self.touches | rearranged.inputs | target;
-        self.rearrangements
-            .push(Rearrangement { target, formula: Some(Rc::new(rearranged)).into() });
+        let formula = Some(Rc::new(rearranged)).into();
+        self.rearrangements.push(Rearrangement { target, reason, formula });
         self
     }
 
-    /// Gives the rearrangement for `target` a sentence of its own.
+    /// Gives the formula for `target` a sentence of its own.
     pub fn saying(mut self, target: Var, reason: impl Into<Rc<str>>) -> Self {
         let is_its =
             |each: &&mut Rearrangement| each.target == target && each.of(&self.stated).is_some();
-        let own = self.rearrangements.iter_mut().find(is_its);
-        if let Some(formula) = own.and_then(|own| own.formula.get_mut()?.as_mut()) {
+        let rearranged = self.rearrangements.iter_mut().find(is_its);
+        let own = match rearranged {
+            _ if self.stated.target == target => Some(&mut self.stated),
+            rearranged => rearranged.and_then(|own| own.formula.get_mut()?.as_mut()),
+        };
+        if let Some(formula) = own {
             Rc::make_mut(formula).form.reason = reason.into();
         }
         self

@@ -154,10 +154,12 @@ pub fn chain(
 ) {
     // A relation that gave nothing is not asked again until one of its variables is found.
     let due = &mut vec![true; relations.len()][..];
-    while let Some(place) = due.iter().position(|&is_due| is_due) {
+    let mut place = 0;
+    while place < relations.len() {
         let relation = relations[place];
-        let Some(formula) = relation.step_from(known, usable) else {
+        let Some(formula) = due[place].then(|| relation.step_from(known, usable)).flatten() else {
             due[place] = false;
+            place += 1;
             continue;
         };
         known.insert(formula.target);
@@ -166,5 +168,6 @@ pub fn chain(
         for other in 0..relations.len() {
             due[other] |= relations[other].touches.has(formula.target);
         }
+        place = 0;
     }
 }
