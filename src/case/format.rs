@@ -1,61 +1,21 @@
 //! A case: what a person typed, as it is saved, exported and linked.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use serde::de::IgnoredAny;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Map, Value};
 
-use super::options::{FIRST_OPTIONS, OPTION_KEYS};
-use crate::arrangements::ARRANGEMENTS;
-use crate::components::stream::variables::Stream;
-use crate::components::{Equipment, Options, STREAMS};
-use crate::engine::Var;
-use crate::equipment::{EQUIPMENT, FINNED_SURFACE, special};
-use crate::fluids::is_newer_fluid;
-use crate::text::capitalised;
-use crate::units::{self, Kind};
+use crate::components::Equipment;
+use crate::equipment::EQUIPMENT;
 
 /// The newest version of the format that this release reads.
 pub const VERSION: u64 = 2;
 /// The kind of a case that is a homework set. `set.rs` reads it.
 pub(super) const SET: &str = "set";
 /// The fields that make a case a whole sheet. `parts.rs` reads them.
-const OF_A_SHEET: [&str; 3] = ["parts", "lines", "find"];
-/// How the keys of the givens that version 1 lacks end.
-const NEWER_KEYS: [&str; 25] = [
-    "quality",
-    "range",
-    "cold.vapour_cp",
-    "cold.liquid_cp",
-    "vapour_density",
-    "vapour_viscosity",
-    "vapour_conductivity",
-    "surface_tension",
-    "critical_pressure",
-    "tube.wall_temperature",
-    "Csf",
-    "boiling.n",
-    "condensing.U",
-    "preheat.U",
-    "boiling.U",
-    "superheater.U",
-    "change",
-    "pinch",
-    "heat_loss",
-    "resistance",
-    "thickness",
-    "total_length",
-    "max_length",
-    "mean_temperature",
-    "molar_mass",
-];
-
-static SPECIAL: LazyLock<Vec<&str>> =
-    LazyLock::new(|| special().into_iter().map(Var::key).collect());
-const FIRST_SHELL_METHODS: [&str; 5] =
-    ["", "kern", "bell-delaware", "equivalent-diameter", "condensation"];
+pub(super) const OF_A_SHEET: [&str; 3] = ["parts", "lines", "find"];
 
 /// The most JSON that one case may be, in bytes, apart from its table.
 pub const LARGEST_CASE: usize = 1 << 20;
@@ -99,7 +59,7 @@ impl CaseError {
 pub struct Case {
     /// Always 1 here. What is written is [`Self::version`].
     #[serde(deserialize_with = "any_version")]
-    version: u64,
+    pub(super) version: u64,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub title: String,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -203,46 +163,10 @@ impl Case {
         serde_json::from_value(Value::Object(fields)).map_err(malformed)
     }
 
-    pub fn to_json(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
-    }
-
-    /// The lowest version that can hold it, so that an older page opens all that it can and
-    /// misreads nothing.
-    pub fn version(&self) -> u64 {
-        let method = self.option("shell_method").trim().to_lowercase();
-        let is_newer = self.equipment().key == FINNED_SURFACE.key
-            || ARRANGEMENTS.iter().any(|entry| {
-                !entry.counts.is_empty()
-                    && self.option("arrangement").trim().eq_ignore_ascii_case(entry.key)
-            })
-            || OPTION_KEYS[FIRST_OPTIONS..]
-                .iter()
-                .any(|&key| self.options.get(key).is_some_and(|value| !value.is_null()))
-            || STREAMS
-                .iter()
-                .any(|s| is_newer_fluid(&self.option(s.fluid_key()).trim().to_lowercase()))
-            || !FIRST_SHELL_METHODS.contains(&method.as_str())
-            || self.table.is_some()
-            || self.is_set()
-            || OF_A_SHEET
-                .iter()
-                .chain(&["problems"])
-                .any(|&key| self.other.get(key).is_some_and(|value| !value.is_null()))
-            || self.given.iter().any(|(key, text)| {
-                is_formula(text)
-                    || text.contains("mol")
-                    || units::parted(text).is_some()
-                    || key.starts_with("zone.") && key.ends_with(".h")
-                    || NEWER_KEYS.iter().any(|end| key.ends_with(end))
-                    || SPECIAL.contains(&key.as_str())
-            });
-        if is_newer { 2 } else { 1 }
-    }
-
     pub fn is_set(&self) -> bool {
         self.kind.trim().eq_ignore_ascii_case(SET)
     }
+
     /// Only what its own solution depends on, which its table is no part of.
     /// A title or notes count only if they are too long.
     pub fn substance(&self) -> Self {
@@ -317,44 +241,6 @@ impl Case {
         Self { title, ..self }
     }
 
-    /// The title, or else what the case is: its arrangement and its inlet temperatures.
-    pub fn name(&self) -> String {
-        if !self.title.trim().is_empty() {
-            return self.title.clone();
-        }
-        if self.is_set() {
-            return "Homework set".into();
-        }
-        if self.given.values().all(|text| text.trim().is_empty()) {
-            return "Untitled case".into();
-        }
-        let inlet = |s: &Stream| {
-            let typed = [s.inlet, s.saturation].map(|q| self.typed(q.key()));
-            let readable =
-                typed.into_iter().find(|text| units::read(text, Kind::Temperature).is_ok());
-            readable.map(|text| units::typeset(text, Kind::Temperature))
-        };
-        let inlets: Vec<_> = self.equipment().streams.iter().filter_map(inlet).collect();
-        let joint = if inlets.is_empty() { "" } else { ", entering at " };
-        format!("{}{joint}{}", capitalised(&self.sort_of_unit()), inlets.join(" and "))
-    }
-
-    /// A name that stays true when the numbers change.
-    pub fn lasting_name(&self) -> String {
-        if self.title.trim().is_empty() { capitalised(&self.sort_of_unit()) } else { self.name() }
-    }
-
-    /// What sort of unit it is, as it stands inside a sentence.
-    pub fn sort_of_unit(&self) -> String {
-        if self.is_set() {
-            "homework set".into()
-        } else if self.is_design() || !self.has_arrangement() {
-            self.equipment().name.into()
-        } else {
-            Options::read(&self.options).0.arrangement.name()
-        }
-    }
-
     /// What was typed for `key`; empty if nothing was.
     pub fn typed(&self, key: &str) -> &str {
         self.given.get(key).map_or("", String::as_str)
@@ -393,15 +279,6 @@ pub(super) fn malformed(cause: impl ToString) -> CaseError {
 
 fn any_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
     IgnoredAny::deserialize(deserializer).map(|_| 1)
-}
-
-impl Serialize for Case {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.version() {
-            1 => Self::serialize(self, serializer),
-            version => Self::serialize(&Self { version, ..self.clone() }, serializer),
-        }
-    }
 }
 
 impl<'de> Deserialize<'de> for Case {

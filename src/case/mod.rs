@@ -4,6 +4,7 @@ pub mod edits;
 pub mod file;
 mod format;
 pub mod link;
+mod name;
 mod options;
 pub mod parts;
 pub mod set;
@@ -12,6 +13,7 @@ mod swap;
 pub mod table;
 #[cfg(test)]
 mod tests;
+mod version;
 pub mod workbook;
 
 pub use format::{
