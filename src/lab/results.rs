@@ -12,6 +12,7 @@ use crate::advice::uncertainty::{Uncertainty, matters_most};
 use crate::advice::{SheetReport, Status};
 use crate::arrangements::Flow;
 use crate::components::core::remarks::POOR_BALANCE;
+use crate::components::stream::stand_ins::wanted_conversion;
 use crate::components::{COLD, CORE, HOT, Level, Message, SHELL_SIDE, TUBE_SIDE, WALL, percent};
 use crate::engine::{Set, Var};
 use crate::sheet::{Named, Quantity, range_warnings};
@@ -149,7 +150,7 @@ impl Results {
         let mut advice = self.first.as_ref().map(|first| first.messages(0)).unwrap_or_default();
         let is_complete = self.series.iter().any(|series| series.key == WALL.u.key());
         advice.retain(|message| {
-            !is_complete && (message.level == Level::Hint || message.text.contains("density"))
+            !is_complete && (message.level == Level::Hint || wanted_conversion(message).is_some())
         });
         advice
     }

@@ -130,6 +130,25 @@ test.describe("a burst of keystrokes", () => {
   }
 });
 
+test("printing straight after a keystroke drops a warning that no longer holds", async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ kind: "tube-flow", options: { tube_correlation: "dittus-boelter" }, given: { Re: "5000", Pr: "4" } });
+  await expect(app.answer).toContainText("outside its range");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.field("Re").fill("50000");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(app.answer).not.toContainText("outside its range");
+});
+
+test("a message that comes above the field being typed in leaves it in sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 720 });
+  await app.open({ options: { hot_fluid: "steam", cold_fluid: "water" }, given: { "hot.inlet": "90 °C", "cold.inlet": "20 °C", "cold.outlet": "80 °C" } });
+  await app.field("hot.inlet").fill("120");
+  await app.field("U").fill("700");
+  await expect(page.locator(".inputs")).toContainText("Most problems mean");
+  await expect(app.field("U")).toBeInViewport({ ratio: 1 });
+});
+
 test("a count of passes asks a phone for its number keys", async ({ app }) => {
   await app.open();
   await expect(app.field("tube_passes")).toHaveAttribute("inputmode", "numeric");

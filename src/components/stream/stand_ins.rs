@@ -153,6 +153,12 @@ pub fn lacking_density(problem: &Problem, values: &Values) -> Vec<Message> {
     asks
 }
 
+/// The density or the molar mass that a message from [`lacking_density`] asks for, by its key.
+pub fn wanted_conversion(message: &Message) -> Option<&str> {
+    let key = message.keys.get(1).filter(|_| message.level == Level::Warning)?;
+    ["density", "molar_mass"].iter().any(|end| key.ends_with(end)).then_some(key)
+}
+
 /// Refuses a normal volume of anything but a gas that is named or has a molar mass.
 pub fn invalid(problem: &Problem) -> Vec<Message> {
     let lacks_gas = |&s: &Stream| {

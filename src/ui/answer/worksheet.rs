@@ -135,6 +135,7 @@ pub fn worksheet(state: State) -> Tag {
 
     let copied = Mutable::new(None);
     let copy = move |format: Format, extension| {
+        state.finish_typing();
         let case = state.with_case(Clone::clone);
         let warnings = state
             .messages

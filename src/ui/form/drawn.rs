@@ -9,6 +9,7 @@ use crate::arrangements::Arrangement;
 use crate::case::Case;
 use crate::case::parts::{FIRST, prefix};
 use crate::components::form::{Control, Item, every_item};
+use crate::components::stream::stand_ins::wanted_conversion;
 use crate::components::{Equipment, Level, Message, Options};
 use crate::ui::shared::browser;
 use crate::ui::shared::messages::{by_field, home, messages_html};
@@ -93,15 +94,8 @@ impl Drawn {
     ) -> bool {
         let mut has_changed = false;
         let is_asked_for = |control: &Control| {
-            let asks = |message: &Message| {
-                message.level == Level::Warning
-                    && message
-                        .keys
-                        .get(1)
-                        .is_some_and(|key| key.strip_prefix(&self.prefix) == Some(control.key()))
-            };
-            ["density", "molar_mass"].iter().any(|end| control.key().ends_with(end))
-                && messages.iter().any(asks)
+            let mut wanted = messages.iter().filter_map(wanted_conversion);
+            wanted.any(|key| key.strip_prefix(&self.prefix) == Some(control.key()))
         };
         for (number, item) in every_item(&self.items).into_iter().enumerate() {
             let now = match item {
@@ -264,6 +258,11 @@ impl Drawn {
                 None => said.push((place, html)),
             }
         }
+        if said == self.said {
+            return;
+        }
+        // A message that comes above the field being typed in must not push it out of sight.
+        let focused = browser::find(form, ":focus").filter(browser::is_on_screen);
         self.said
             .iter()
             .filter(|old| !said.contains(old))
@@ -272,6 +271,7 @@ impl Drawn {
             .filter(|new| !self.said.contains(new))
             .for_each(|(place, html)| place.set_inner_html(html));
         self.said = said;
+        focused.inspect(browser::keep_in_sight);
     }
 
     /// The key of the given or the option that a control's name stands for.

@@ -104,6 +104,18 @@ pub fn in_sight(element: &Element) -> Mutable<bool> {
     is_seen
 }
 
+pub fn is_on_screen(element: &Element) -> bool {
+    let (place, height) = (element.get_bounding_client_rect(), window().inner_height());
+    place.top() >= 0.0 && height.ok().and_then(|height| height.as_f64()) >= Some(place.bottom())
+}
+
+/// Scrolls as little as brings `element` into sight.
+pub fn keep_in_sight(element: &Element) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
 /// Device pixels to a CSS pixel, kept up to date through zooming and moves between screens.
 pub fn pixel_ratio() -> Mutable<f64> {
     fn watch(ratio: Mutable<f64>) {

@@ -261,9 +261,8 @@ impl State {
             keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
-        for event in ["focusout", "beforeprint"] {
-            browser::listen(&window(), event, move || state.end_burst());
-        }
+        browser::listen(&window(), "focusout", move || state.end_burst());
+        browser::listen(&window(), "beforeprint", move || state.finish_typing());
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
         browser::listen(&window(), "popstate", move || {
