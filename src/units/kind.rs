@@ -63,6 +63,7 @@ kinds! {
     MolarFlow     "molar flow"                [0, 0, -1, 0, 1]   ["kmol/h", "lbmol/h", "mol/s"]
     MolarMass     "molar mass"                [1, 0, 0, 0, -1]   ["g/mol", "lb/lbmol"]
     MolarHeat     "molar specific heat"       [1, 2, -2, -1, -1] ["J/(mol·K)", "Btu/(lbmol·°F)"]
+    GasConstant   "gas constant"              [1, 2, -2, -1, -1] ["J/(mol·K)", "ft·lbf/(lbmol·°R)"]
     MolarEnthalpy "molar enthalpy"            [1, 2, -2, 0, -1]  ["kJ/mol", "Btu/lbmol"]
     MassPerForce  "conversion of mass to force" [0, 0, 0, 0, 0]  ["kg·m/(N·s²)", "ft·lb/(lbf·h²)"]
     PerLength     "number per length"         [0, -1, 0, 0, 0]   ["m⁻¹", "ft⁻¹", "in⁻¹", "cm⁻¹"]
@@ -85,7 +86,8 @@ impl Kind {
     }
 
     /// The unit used inside a formula, chosen so that the numbers multiply out with no conversion
-    /// factor.
+    /// factor. A pressure keeps the unit that tables are read in, so a formula that multiplies by one
+    /// takes it as a [`Self::PressureDrop`].
     pub fn working_unit(self, system: System) -> &'static str {
         let (si, us) = match self {
             Self::Percentage => ("", ""),

@@ -240,6 +240,13 @@ fn figures_are_rounded_grouped_and_signed() {
     assert_eq!(Figure::whole(252_315.0, Power, "W", 4).number(), "252\u{202f}315");
 }
 
+#[test]
+fn the_working_units_of_si_need_no_factor() {
+    for &kind in Kind::ALL.iter().filter(|&&kind| kind != Pressure) {
+        assert_eq!(Unit::of(kind.working_unit(System::Si), kind).factor, 1.0, "{kind:?}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(64))]
 

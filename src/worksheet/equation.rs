@@ -150,8 +150,10 @@ impl Writer<'_> {
             let numbers = self.substituted(&expr, value, kind);
             reproducible &= numbers.is_some();
             let working = self.figure(value, kind, Figure::USUAL_DIGITS);
-            let shown =
-                Some(self.units.show(value, kind)).filter(|shown| shown.unit != working.unit);
+            // A part that only converts a value need not convert it back.
+            let is_conversion = matches!(expr, Expr::Variable(_)) && name != target.symbol();
+            let shown = Some(self.units.show(value, kind))
+                .filter(|shown| shown.unit != working.unit && !is_conversion);
             let results =
                 [working].into_iter().chain(shown).map(Math::Number).filter(|_| value.is_finite());
             let mut line: Line = [symbol(name), self.symbolic(&expr)]

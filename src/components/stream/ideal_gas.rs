@@ -23,18 +23,22 @@ impl Problem {
 }
 
 fn law(s: Stream, pressure: Expr, temperature: Expr) -> Expr {
-    pressure * s.molar_mass / (Expr::Constant("R", Kind::MolarHeat, GAS_CONSTANT) * temperature)
+    pressure * s.molar_mass / (Expr::Constant("R", Kind::GasConstant, GAS_CONSTANT) * temperature)
 }
 
 /// `target` is the density at this temperature.
 pub fn density(s: Stream, target: Var, temperature: Var) -> Relation {
     let absolute = Expr::from(temperature).named_as("T", Kind::Kelvin);
     let reason = "The stream is taken as an ideal gas, whose law needs the absolute temperature.";
-    Relation::of(Formula::new(target, law(s, s.pressure.into(), absolute), reason))
+    Relation::of(Formula::new(
+        target,
+        law(s, Expr::from(s.pressure).named_as("p", Kind::PressureDrop), absolute),
+        reason,
+    ))
 }
 
 pub fn normal_density(s: Stream) -> Expr {
-    let pressure = Expr::Constant("p_N", Kind::Pressure, ATMOSPHERE);
+    let pressure = Expr::Constant("p_N", Kind::PressureDrop, ATMOSPHERE);
     law(s, pressure, Expr::Constant("T_N", Kind::Kelvin, NORMAL)).named_as("ρ_N", Kind::Density)
 }
 

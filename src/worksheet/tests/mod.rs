@@ -86,6 +86,29 @@ fn every_printed_substitution_gives_its_printed_result() {
 }
 
 #[test]
+fn the_gas_law_multiplies_out_as_it_is_printed() {
+    let gas = "hot.inlet=200 °C; hot.flow=2 m3/s; hot.molar_mass=29 g/mol; hot.pressure=2 bar";
+    for units in ["si", "us"] {
+        let case = case(&format!("{gas}; units={units}"));
+        let sheet = sheet(&case, View { everything: true, ..View::default() });
+        let step = sheet.steps.iter().find(|step| step.title.contains("density")).unwrap();
+        let xml = format!("<p>{}</p>", mathml::line(step.lines.last().unwrap()));
+        let document = roxmltree::Document::parse(&xml).unwrap();
+        let numbers = document.descendants().filter(|node| node.has_tag_name("mn"));
+        let number = |text: &str| text.replace('\u{202f}', "").parse::<f64>().unwrap();
+        let numbers: Vec<_> = numbers.filter_map(|node| node.text()).map(number).collect();
+        let [pressure, molar_mass, constant, temperature, density] = numbers[..] else {
+            panic!("{xml}")
+        };
+        assert!(
+            (pressure * molar_mass / (constant * temperature * density) - 1.0).abs() < 1e-3,
+            "{xml}"
+        );
+        assert!(reread(gas, &case, true) > 0);
+    }
+}
+
+#[test]
 fn every_form_of_every_arrangement_prints_truly() {
     let streams = [
         "hot.capacity=2 kW/K; cold.capacity=3 kW/K",
