@@ -6,6 +6,7 @@ use super::remarks::{remarks, so_many_solutions};
 use super::unreachable::{given_up, unreachable};
 use crate::components::stream::checks::gauge_or_absolute;
 use crate::components::stream::stand_ins::lacking_density;
+use crate::components::zone::remarks::superheat_by_default;
 use crate::components::{COLD, CORE, HOT, Level, Message, Problem};
 use crate::engine::{Arm, Role, Set, Values, Var};
 use crate::equipment::{Listed, all_variables, of_streams, without_hardware};
@@ -102,6 +103,7 @@ impl Report {
                     .extend(conflicts.iter().map(|surplus| explain_conflict(read, surplus)));
             }
         }
+        self.messages.extend(superheat_by_default(read));
         read.clone()
     }
 

@@ -2,8 +2,18 @@
 
 use super::behaviour::{gives, said, says, solve};
 use crate::advice::report::Status;
-use crate::components::{COLD, CORE, HOT, SHELL_SIDE, WALL};
+use crate::components::{COLD, CORE, HOT, Remedy, SHELL_SIDE, WALL};
 use crate::testing::{CONDENSER, COOLER, DOUBLE_PIPE};
+
+#[test]
+fn steam_that_is_too_cool_at_one_atmosphere_is_offered_as_saturated() {
+    let heater = "hot_fluid=steam; cold.inlet=20 °C; cold.outlet=110 °C; cold.capacity=9 kW/K";
+    let report = says(&[heater, "hot.inlet=150 °C"], Status::Impossible, &["at one atmosphere"]);
+    let mut remedies = report.messages(0).into_iter().flat_map(|message| message.remedies);
+    let saturates = |keys: &[(&str, String)]| keys.contains(&("hot.saturation", "150 °C".into()));
+    assert!(remedies.any(|remedy| matches!(remedy, Remedy::Give(_, keys) if saturates(&keys))));
+    gives(&[heater, "hot.saturation=150 °C"], &[(CORE.duty, 810e3)]);
+}
 
 #[test]
 fn superheated_steam_is_rated_to_the_outlet_that_it_was_sized_for() {

@@ -69,8 +69,10 @@ fn unfollowed_bend(problem: &Problem, values: &Values) -> Option<Message> {
     Some(Message::on_keys(Level::Warning, curved.map(Stream::fluid_key), text))
 }
 
-fn superheat_by_default(problem: &Problem) -> Option<Message> {
-    let is_steam = problem.fluid(HOT).is_some_and(|fluid| fluid.is_water())
+/// It goes with a refusal too, whose cause it may be.
+pub fn superheat_by_default(problem: &Problem) -> Option<Message> {
+    let is_steam = problem.is_stepwise()
+        && problem.fluid(HOT).is_some_and(|fluid| fluid.is_water())
         && problem.is_at_one_atmosphere(HOT);
     let typed = problem
         .typed(HOT.inlet)

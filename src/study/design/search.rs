@@ -38,7 +38,10 @@ impl Design {
 }
 
 fn design_title(design: &Case, number: u32) -> String {
-    format!("{}: design {number}", design.name())
+    match design.title.trim() {
+        "" => format!("Design {number}"),
+        title => format!("{title}: design {number}"),
+    }
 }
 
 pub struct Search {

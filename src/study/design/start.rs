@@ -18,7 +18,10 @@ pub fn for_duty(case: &Case, report: &Report, chosen: usize) -> Case {
     } else {
         kept | [TUBES.outer_diameter, TUBES.inner_diameter, TUBES.gauge, TUBES.length, SHELL.pitch]
     };
-    let mut design = Case::default().titled(format!("{} (design)", case.name()));
+    // A name made from the old arrangement would not suit the designs.
+    let title = Some(case.title.trim()).filter(|title| !title.is_empty());
+    let mut design =
+        Case::default().titled(title.map(|own| format!("{own} (design)")).unwrap_or_default());
     design.kind = "design".into();
     design.given = case.given.clone();
     design.given.retain(|key, _| variable(key).is_some_and(|q| kept.has(q)));

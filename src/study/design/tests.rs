@@ -186,7 +186,9 @@ fn a_rated_unit_becomes_a_design_for_the_same_duty() {
     assert!(
         (duty(&design) / duty(&rated) - 1.0).abs() < 1e-3 && design.typed("tube.length").is_empty()
     );
-    assert!(!search(&design).designs.is_empty());
+    assert_eq!(search(&design).designs[1].case.title, "Design 2");
+    let titled = for_duty(&rated.clone().titled("E-101".into()), &analyse(&rated), 0);
+    assert_eq!(search(&titled).designs[1].case.title, "E-101 (design): design 2");
     let wished = case(&format!("{COOLER}; hot.outlet=80 °C; tube.count=; shell.diameter="));
     let found = search(&for_duty(&wished, &analyse(&wished), 0));
     assert!(

@@ -118,7 +118,8 @@ fn binding(search: &Outcome, limits: Loads) -> Message {
         .broken()
         .filter(|&limit| findings.compromise.on(limit).is_finite())
         .collect();
-    let (named, loads, word) = if alone.iter().any(|&limit| limit != Limit::Duty) {
+    let can_ease_one = alone.iter().any(|&limit| limit != Limit::Duty);
+    let (named, loads, word) = if can_ease_one {
         (alone, findings.nearest, "or else")
     } else {
         (together, findings.compromise, "and")
@@ -152,7 +153,7 @@ fn binding(search: &Outcome, limits: Loads) -> Message {
     } else {
         ""
     };
-    let binds = if word == "and" && named.len() > 1 {
+    let binds = if !can_ease_one && named.len() > 1 {
         "limits that bind together are"
     } else {
         "limit that binds is"
