@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::counts::{Count, Counts};
 use super::flow::{Ends, Flow, Theory};
 use super::side::Side;
 use super::sketch::{Icon, Sketch};
@@ -50,16 +51,6 @@ impl Body {
             Self::Plates => "Plates",
         }
     }
-}
-
-/// A whole number among the options that an arrangement takes.
-pub struct Count {
-    pub key: &'static str,
-    pub label: &'static str,
-    /// What a name calls it, after the number.
-    pub noun: &'static str,
-    pub usual: u32,
-    pub most: u32,
 }
 
 /// The baffle that may run along a shell's axis. It halves the flow area.
@@ -143,7 +134,7 @@ pub struct Arrangement {
     /// One pass through one shell where there is no shell.
     pub(super) passes: Shell,
     /// The value of each of its entry's counts.
-    pub counts: [u32; 2],
+    pub counts: Counts,
 }
 
 impl PartialEq for Arrangement {
@@ -160,11 +151,11 @@ impl Arrangement {
             _ => Shell { passes_per_shell: 1, ..Shell::usual(1) },
         };
         let counts = [0, 1].map(|i| entry.counts.get(i).map_or(1, |count| count.usual));
-        Self { entry, passes, counts }
+        Self { entry, passes, counts: Counts::new(counts) }
     }
 
     pub fn with_counts(self, counts: [u32; 2]) -> Self {
-        Self { counts, ..self }
+        Self { counts: Counts::new(counts), ..self }
     }
 
     /// The same type of shell with other passes.
@@ -226,7 +217,7 @@ impl Arrangement {
 
     /// Into how many branches of a double pipe the stream divides.
     pub fn branches(self, side: Side) -> u32 {
-        if self.is_double_pipe() { side.pick(self.counts[0], self.counts[1]) } else { 1 }
+        if self.is_double_pipe() { self.counts.of(side) } else { 1 }
     }
 
     /// The shells that there are to see, and the tube passes in each.
@@ -258,7 +249,7 @@ impl Arrangement {
 
     /// Tube passes over all shells, or those of a bank.
     pub fn tube_passes(self) -> u32 {
-        if self.is_bank() { self.counts[1] } else { self.passes.tube_passes() }
+        if self.is_bank() { self.counts.passes() } else { self.passes.tube_passes() }
     }
 
     /// The name as it stands in a sentence.
@@ -275,7 +266,7 @@ impl Arrangement {
             };
             format!("{count} {}{ending}", own.noun)
         };
-        match listed(self.entry.counts.iter().zip(self.counts).map(counted), "and") {
+        match listed(self.entry.counts.iter().zip(self.counts.in_order()).map(counted), "and") {
             counts if counts.is_empty() => name.into(),
             counts => format!("{name} with {counts}"),
         }
@@ -298,7 +289,7 @@ impl Arrangement {
                 ("tube_passes", shell.tube_passes().into()),
             ]);
         }
-        let counts = self.entry.counts.iter().zip(self.counts);
+        let counts = self.entry.counts.iter().zip(self.counts.in_order());
         options.extend(counts.map(|(own, count)| (own.key, count.into())));
         options
     }

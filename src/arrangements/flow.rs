@@ -1,5 +1,6 @@
 //! Effectiveness–NTU relations: what each must define, and what follows from that for all of them.
 
+use super::counts::Counts;
 use super::shortcuts::Shortcut;
 use super::side::Side;
 use super::transfer::Transfer;
@@ -90,7 +91,7 @@ pub struct Flow {
     /// The tube passes in each.
     pub passes: u32,
     /// The arrangement's own counts, such as a bank's rows.
-    pub counts: [u32; 2],
+    pub counts: Counts,
     /// The stream with the smaller capacity rate.
     pub min: Side,
     pub min_in_tubes: bool,

@@ -3,6 +3,7 @@
 
 mod arrangement;
 mod counterflow;
+mod counts;
 mod crossflow;
 pub mod curved;
 mod double_pipe;

@@ -1,8 +1,9 @@
 //! A pack of plates with any passes on each side, which advance against each other. The pack is
 //! taken to be large, so that its end plates and its pass boundaries make no difference.
 
-use super::arrangement::{Arrangement, Body, Count, Entry, Inside};
+use super::arrangement::{Arrangement, Body, Entry, Inside};
 use super::counterflow;
+use super::counts::{Count, Counts};
 use super::flow::{Theory, which_is_min};
 use super::network::{Block, Network, Way};
 use super::side::Side;
@@ -18,7 +19,7 @@ pub static ENTRY: Entry = Entry {
         Count { key: "hot_passes", label: "Hot passes", noun: "hot pass", usual: 1, most: 8 },
         Count { key: "cold_passes", label: "Cold passes", noun: "cold pass", usual: 1, most: 8 },
     ],
-    theory: |own, _| if own.counts[0] == own.counts[1] { &counterflow::THEORY } else { &THEORY },
+    theory: |own, _| if own.counts.are_equal() { &counterflow::THEORY } else { &THEORY },
     inside: Inside::Strands("Share of the pack, from the hot inlet", |own, _, ntus| {
         Network::new(blocks(own.counts), ntus).strands(Side::Hot)
     }),
@@ -54,8 +55,8 @@ static THEORY: Theory = Theory::solved_forwards(
 
 /// The hot stream is the first. Of the two ways to pipe the cold one, this is the one with more of
 /// the area in counterflow.
-fn blocks(passes: [u32; 2]) -> Vec<Block> {
-    let [hot, cold] = passes.map(|count| count as usize);
+fn blocks(passes: Counts) -> Vec<Block> {
+    let [hot, cold] = Side::BOTH.map(|side| passes.of(side) as usize);
     let junction =
         |first: usize, done: usize| if done == 0 { first } else { 1 + first * hot + done };
     let (mut blocks, mut start, length) = (Vec::new(), 0, hot * cold);
@@ -87,7 +88,7 @@ fn draw(sketch: &mut Sketch, own: Arrangement) -> f64 {
     let plates = (0..=2 * PAIRS).map(|i| format!("M{} 50v68", left + pitch * f64::from(i)));
     sketch.path("wall", &plates.collect::<String>());
     let first_is_counter = blocks(own.counts)[0].is_counterflow;
-    for (side, passes) in Side::BOTH.into_iter().zip(own.counts) {
+    for (side, passes) in Side::BOTH.into_iter().zip(own.counts.in_order()) {
         let [top, bottom] = side.pick([top, bottom], [top - 7.0, bottom + 7.0]);
         let place = |pair: u32| left + pitch * (f64::from(2 * pair) + side.pick(0.5, 1.5));
         let starts_down = side == Side::Hot || !first_is_counter;

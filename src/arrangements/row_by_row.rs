@@ -5,6 +5,7 @@
 //! on the outer one at a rate a. Every temperature is then a sum of Poisson terms in a x and in
 //! a (1 − x). Their weights stay between 0 and 1, so nothing overflows or cancels at any NTU.
 
+use super::counts::Counts;
 use crate::numeric::{balance, mean_decay};
 
 /// The terms uᵏ e⁻ᵘ / k!, from k = 0.
@@ -37,8 +38,8 @@ pub struct Bank {
 
 impl Bank {
     /// From the rows and the passes, and UA over each stream's capacity rate.
-    pub fn new(counts: [u32; 2], outer_ntu: f64, tube_ntu: f64) -> Self {
-        let [rows, passes] = counts.map(|count| count as usize);
+    pub fn new(counts: Counts, outer_ntu: f64, tube_ntu: f64) -> Self {
+        let [rows, passes] = [counts.rows() as usize, counts.passes() as usize];
         let per_row = outer_ntu / rows as f64;
         let rate = tube_ntu * mean_decay(per_row) / passes as f64;
         let mut bank = Self {

@@ -1,8 +1,9 @@
 //! Hairpins in series-parallel: one stream passes through them all, and the other is shared among
 //! equal branches. Each hairpin is in counterflow.
 
-use super::arrangement::{Arrangement, Body, Count, Entry, Inside};
+use super::arrangement::{Arrangement, Body, Entry, Inside};
 use super::counterflow;
+use super::counts::{Count, Counts};
 use super::flow::{Flow, Printed, Theory, which_is_min};
 use super::network::{Block, Network, Way};
 use super::side::Side;
@@ -33,7 +34,7 @@ pub static ENTRY: Entry = Entry {
             most: 24,
         },
     ],
-    theory: |own, _| if own.counts[0] == own.counts[1] { &counterflow::THEORY } else { &THEORY },
+    theory: |own, _| if own.counts.are_equal() { &counterflow::THEORY } else { &THEORY },
     inside: Inside::Strands(
         "Share of the area, along the stream in series",
         |own, _, [hot, cold]| {
@@ -73,7 +74,8 @@ static THEORY: Theory = Theory::solved_forwards(
 
 /// The stream in series, and how many branches of the other it meets. Where both divide, the bank is
 /// so many equal banks side by side.
-fn division([hot, cold]: [u32; 2]) -> (Side, u32) {
+fn division(branches: Counts) -> (Side, u32) {
+    let [hot, cold] = Side::BOTH.map(|side| branches.of(side));
     if hot <= cold { (Side::Hot, cold / hot) } else { (Side::Cold, hot / cold) }
 }
 
@@ -124,7 +126,7 @@ fn draw(sketch: &mut Sketch, own: Arrangement) -> f64 {
     const MOST_DRAWN: u32 = 4;
     let (series, branches) = division(own.counts);
     let (shared, drawn) = (series.other(), branches.min(MOST_DRAWN));
-    if drawn < branches || own.counts.iter().all(|&count| count > 1) {
+    if drawn < branches || Side::BOTH.iter().all(|&side| own.counts.of(side) > 1) {
         sketch.remark = " (part drawn)";
     }
     let width = 216.0 / f64::from(drawn);

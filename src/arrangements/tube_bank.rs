@@ -1,7 +1,8 @@
 //! Rows of tubes with an unmixed stream across them, as in an air cooler. The tube passes advance
 //! against that stream, reverse at each header and mix there.
 
-use super::arrangement::{Arrangement, Body, Count, Entry, Inside, Strand};
+use super::arrangement::{Arrangement, Body, Entry, Inside, Strand};
+use super::counts::Count;
 use super::flow::{Flow, Theory};
 use super::row_by_row::Bank;
 use super::side::Side;
@@ -77,9 +78,9 @@ fn strands(own: Arrangement, tube: Side, [hot, cold]: [f64; 2]) -> Vec<Strand> {
 fn draw(sketch: &mut Sketch, own: Arrangement) -> f64 {
     const MOST_DRAWN: u32 = 8;
     let (tube, outer) = (sketch.tube, sketch.tube.other());
-    let passes = own.counts[1].min(MOST_DRAWN);
-    let per_pass = (own.counts[0] / passes).clamp(1, MOST_DRAWN / passes);
-    if [passes * per_pass, passes] != own.counts {
+    let passes = own.counts.passes().min(MOST_DRAWN);
+    let per_pass = (own.counts.rows() / passes).clamp(1, MOST_DRAWN / passes);
+    if passes != own.counts.passes() || passes * per_pass != own.counts.rows() {
         sketch.remark = " (simplified)";
     }
     let ([left, right], rows) = ([134.0, 306.0], passes * per_pass);

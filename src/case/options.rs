@@ -222,7 +222,7 @@ impl Reader<'_> {
 
     /// The arrangement with the counts that are its own.
     fn counts(&mut self, usual: Arrangement) -> Arrangement {
-        let mut counts = usual.counts;
+        let mut counts = usual.counts.in_order();
         for (count, own) in counts.iter_mut().zip(usual.entry.counts) {
             *count = self.count(own.key, own.label, own.most).unwrap_or(*count);
         }
@@ -230,15 +230,17 @@ impl Reader<'_> {
         if usual.is_double_pipe() && counts[0] > 1 && self.text("cold_branches").is_none() {
             counts[1] = 1;
         }
+        let read = usual.with_counts(counts);
         let (least, most) = (counts[0].min(counts[1]), counts[0].max(counts[1]));
+        let (rows, passes) = (read.counts.rows(), read.counts.passes());
         let fault = match () {
             () if usual.is_double_pipe() && !most.is_multiple_of(least) => {
                 "One stream's branches must be a multiple of the other's."
             }
-            () if usual.is_bank() && counts[1] > 6 && !counts[0].is_multiple_of(counts[1]) => {
+            () if usual.is_bank() && passes > 6 && !rows.is_multiple_of(passes) => {
                 "With more than six passes, the rows must be a multiple of them."
             }
-            () => return usual.with_counts(counts),
+            () => return read,
         };
         self.fail(&usual.entry.counts.iter().map(|own| own.key).collect::<Vec<_>>(), fault.into());
         usual

@@ -1,6 +1,6 @@
 //! Pictures of the hardware: each resistance's share of 1/U, and the tube sheet to scale.
 
-use crate::components::wall::relations::resistances;
+use crate::components::wall::resistances::{Layer, Resistance, resistances};
 use crate::components::{Problem, SHELL, TUBES};
 use crate::engine::{Values, Var};
 use crate::units::{Figure, Kind};
@@ -11,36 +11,31 @@ const MOST_TUBES: usize = 4000;
 /// An HTML figure with a bar of the resistances, if U comes from them.
 pub fn resistance_bar(problem: &Problem, values: &Values) -> Option<String> {
     let parts = resistances(problem, values);
-    let total: f64 = parts.iter().map(|part| part.1).sum();
-    let (largest, _) =
-        parts.iter().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|_| parts.len() > 1)?;
-    let class = |name: &str| match name {
-        "Tube film" => problem.options.tube_side.name(),
-        "Shell film" => problem.options.tube_side.other().name(),
-        "Hot film" => "hot",
-        "Cold film" => "cold",
-        "Wall" => "metal",
-        _ => "dirt",
+    let total: f64 = parts.iter().map(|part| part.size).sum();
+    let largest =
+        parts.iter().max_by(|a, b| a.size.total_cmp(&b.size)).filter(|_| parts.len() > 1)?;
+    let class = |layer: Layer| match layer {
+        Layer::Film(side) => side.name(),
+        Layer::Metal => "metal",
+        Layer::Fouling => "dirt",
     };
-    let bar: String = parts
-        .iter()
-        .map(|(name, size)| {
-            format!(r#"<i class="{}" style="flex:{:.4}"></i>"#, class(name), size / total)
-        })
-        .collect();
-    let row = |(name, size): &(&str, f64)| {
+    let stretch = |part: &Resistance| {
+        format!(r#"<i class="{}" style="flex:{:.4}"></i>"#, class(part.layer), part.size / total)
+    };
+    let bar: String = parts.iter().map(stretch).collect();
+    let row = |Resistance { name, layer, size }: &Resistance| {
         let (share, size) = (
             Figure::new(size / total, Kind::Percentage, "%", 2),
             problem.units.show(*size, Kind::Resistance),
         );
         format!(
             r#"<tr><th scope="row"><i class="{}"></i>{name}</th><td>{size}</td><td><b>{share}</b></td></tr>"#,
-            class(name)
+            class(*layer)
         )
     };
     Some(format!(
         r#"<figure class="resistances"><figcaption>Resistances: the {} is the largest</figcaption><div class="bar">{bar}</div><table><tbody>{}</tbody></table></figure>"#,
-        largest.to_lowercase(),
+        largest.name.to_lowercase(),
         parts.iter().map(row).collect::<String>()
     ))
 }

@@ -1,8 +1,28 @@
 //! Friction in a smooth duct.
 
 use super::duct::{Duct, LAMINAR_UP_TO, blend};
+use crate::checked::Checked;
 use crate::engine::expr::{ln, log10, power};
 use crate::engine::{Expr, Formula, Relation};
+
+/// The annulus's is beside its Nusselt number.
+#[cfg_attr(not(test), allow(dead_code))]
+pub const CHECKED: [Checked; 2] = [
+    Checked {
+        case: "kind=tube-flow; diameter=20 mm; length=1 m; velocity=5 m/s; density=1000 kg/m3; \
+               viscosity=1 cP",
+        gives: &[("pressure_drop", 11_243.6)],
+        within: 0.002,
+        against: "Colebrook's equation for a smooth wall, in the Python library fluids",
+    },
+    Checked {
+        case: "kind=tube-flow; diameter=20 mm; length=1 m; velocity=0.05 m/s; \
+               density=1000 kg/m3; viscosity=1 cP",
+        gives: &[("pressure_drop", 4.0)],
+        within: 1e-12,
+        against: "Hagen and Poiseuille's law",
+    },
+];
 
 /// Filonenko's Darcy friction factor for a smooth tube.
 pub fn turbulent_friction(re: Expr) -> Expr {

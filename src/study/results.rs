@@ -17,8 +17,8 @@ struct Row {
     given: Set,
     /// The givens that have an uncertainty, with its size.
     spreads: Vec<(Var, f64)>,
-    /// Its status, its messages and the keys of its givens.
-    outcome: [String; 3],
+    status: &'static str,
+    remarks: String,
 }
 
 /// A case's lines stand with the messages of its first part.
@@ -39,7 +39,7 @@ fn rows_of(case: &Case, units: Units) -> Vec<Row> {
         let lines = sheet.own_quantities().filter(|_| is_first).filter_map(line);
         let remarks: Vec<_> =
             own.map(|message| message.text.clone()).chain(others).chain(lines).collect();
-        let given: Vec<_> = solved.report.given.known().iter().map(|q| q.key()).collect();
+
         let mut alone = part.entries.clone().titled(case.title.clone());
         alone.notes.clone_from(&case.notes);
         if sheet.has_parts() {
@@ -52,7 +52,8 @@ fn rows_of(case: &Case, units: Units) -> Vec<Row> {
             values: solved.values().clone(),
             given: solved.report.given.known(),
             spreads: uncertain_givens(sheet, place),
-            outcome: [status.name().into(), remarks.join(" "), given.join(" ")],
+            status: status.name(),
+            remarks: remarks.join(" "),
         }
     };
     sheet.parts.iter().enumerate().map(row).collect()
@@ -82,12 +83,13 @@ pub fn results_csv(cases: &[Case], units: Units) -> String {
         ]
         .concat(),
     ];
-    for Row { case, values, spreads, outcome, .. } in solved {
+    for Row { case, values, given, spreads, status, remarks } in solved {
         let before = [case.title.clone(), case.kind.clone()]
             .into_iter()
             .chain(options.iter().map(|key| case.option(key)))
             .map(|text| inert(&text));
-        let after = outcome.into_iter().chain([case.notes.clone()]).map(|text| inert(&text));
+        let keys: Vec<_> = given.iter().map(|q| q.key()).collect();
+        let after = [status, &remarks, &keys.join(" "), &case.notes].map(inert);
         let cell = |(named, &q): (&Named, &Var)| {
             let spread = spreads.iter().find(|given| given.0 == q).map(|given| {
                 format!(" ± {}", Figure::plain(given.1 / named.usual(units).unit.factor, 10).si)

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::behaviour::{gives, said, says, solve};
 use crate::advice::{Report, Status, analyse};
 use crate::components::passage::checks::comparisons;
-use crate::components::wall::relations::resistances;
+use crate::components::wall::resistances::resistances;
 use crate::components::{
     BORE, COLD, CONDENSING, CORE, HOT, LONE, LONE_TUBE, OUTER_FILM, SHELL_SIDE, SUBCOOL, SUPERHEAT,
     TUBE_SIDE, TUBES, WALL,
@@ -33,7 +33,7 @@ fn five_resistances_make_up_u_on_either_surface() {
     gives(&[wall, "area_basis=inner"], &[(WALL.u, 1.25 * u)]);
     let shares = resistances(&report.problem, &report.solutions[0].values);
     assert_eq!(shares.len(), 5);
-    shares.iter().zip(outer).for_each(|(share, right)| assert_close(share.1, right, 1e-12));
+    shares.iter().zip(outer).for_each(|(share, right)| assert_close(share.size, right, 1e-12));
 }
 
 #[test]

@@ -8,10 +8,12 @@ use crate::components::Options;
 use crate::components::form::{Control, Item};
 use crate::correlations::across::BANK_METHODS;
 use crate::correlations::fin::FIN_SHAPES;
+use crate::correlations::friction;
 use crate::correlations::plate::PLATE_SURFACES;
 use crate::correlations::shell::SHELL_METHODS;
 use crate::correlations::tube::CORRELATIONS;
-use crate::correlations::two_phase::{BOILING_METHODS, CONDENSING_METHODS};
+use crate::correlations::tube::annulus;
+use crate::correlations::two_phase::{BOILING_METHODS, CONDENSING_METHODS, STRATIFIED_OR_ANNULAR};
 use crate::engine::Var;
 use crate::equipment::{EQUIPMENT, all_variables, variable};
 use crate::fluids::FLUIDS;
@@ -48,6 +50,11 @@ fn tube_correlations() {
 }
 
 #[test]
+fn friction_and_the_laminar_annulus() {
+    friction::CHECKED.iter().chain([&annulus::CHECKED]).for_each(|each| check("", each));
+}
+
+#[test]
 fn shell_methods() {
     for each in SHELL_METHODS {
         check(&format!("arrangement=shell-and-tube; shell_method={}", each.key), &each.checked);
@@ -74,6 +81,7 @@ fn two_phase_methods() {
     {
         methods.iter().for_each(|each| check(&format!("{option}={}", each.key), &each.checked));
     }
+    check("condensing_method=auto", &STRATIFIED_OR_ANNULAR.checked);
 }
 
 #[test]

@@ -27,8 +27,10 @@ impl Arrangement {
             Body::Crossflow(mixed) => {
                 crossflow::in_strips(paths, mixed.first().copied(), least.total())
             }
-            Body::Bank if self.counts[1] == 1 => crossflow::in_strips(paths, None, least.total()),
-            Body::Bank => Shells { paths, tube }.in_series(self.counts[1], single),
+            Body::Bank if self.counts.passes() == 1 => {
+                crossflow::in_strips(paths, None, least.total())
+            }
+            Body::Bank => Shells { paths, tube }.in_series(self.counts.passes(), single),
             Body::Shell(_) | Body::DoublePipe | Body::Plates => {
                 Shells { paths, tube }.in_series(self.passes.shells, single)
             }

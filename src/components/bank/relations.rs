@@ -45,7 +45,7 @@ impl Problem {
             bank: BANK,
             fin: FIN,
             flow_area: SHELL.flow_area,
-            rows: self.options.arrangement.counts[0].into(),
+            rows: self.options.arrangement.counts.rows().into(),
             is_staggered: self.options.layout != Layout::Square,
         }
     }
@@ -55,7 +55,7 @@ impl Problem {
 pub fn geometry(problem: &Problem, outer_area: Expr, list: &mut Vec<Relation>) {
     let (stated, arrangement) = (problem.stated(), problem.options.arrangement);
     if arrangement.is_bank() {
-        let rows = f64::from(arrangement.counts[0]);
+        let rows = f64::from(arrangement.counts.rows());
         let face = BANK.per_row * BANK.transverse_pitch * TUBES.length;
         list.extend([
             Relation::new(

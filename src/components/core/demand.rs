@@ -58,10 +58,10 @@ impl Demand {
             Some(_) => arrangement.with_more_shells(11).collect(),
             None if arrangement.is_parallel() || arrangement.is_double_pipe() => Vec::new(),
             None if arrangement.is_plates() => {
-                vec![arrangement.with_counts([arrangement.counts[0]; 2])]
+                vec![arrangement.with_counts([arrangement.counts.of(Side::Hot); 2])]
             }
             None if arrangement.is_bank() => {
-                let [rows, passes] = arrangement.counts;
+                let (rows, passes) = (arrangement.counts.rows(), arrangement.counts.passes());
                 let even =
                     (passes + 1..=rows.min(12)).filter(|&passes| rows.is_multiple_of(passes));
                 even.map(|passes| arrangement.with_counts([rows, passes])).collect()

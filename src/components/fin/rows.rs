@@ -6,7 +6,7 @@ use crate::correlations::fin::{FIN_SHAPES, Fin};
 
 /// With `is_blank_first`, the first choice leaves the shape to the arrangement.
 pub fn shape(is_blank_first: bool) -> Item {
-    let blank = is_blank_first.then(|| Choice::new("", "Straight, or annular in a bank"));
+    let blank = is_blank_first.then(|| Choice::new("", "As usual for the unit"));
     let choices =
         blank.into_iter().chain(FIN_SHAPES.map(|each| Choice::new(each.key, each.label))).collect();
     Item::Row(vec![

@@ -22,7 +22,7 @@ pub fn impossible(problem: &Problem, values: &Values) -> Option<Message> {
 }
 
 fn faults(problem: &Problem, given: &Values) -> Vec<Message> {
-    let [hot, cold] = problem.options.arrangement.counts;
+    let [hot, cold] = problem.options.arrangement.counts.in_order();
     Message::errors(&[
         (
             problem.has_plates() && given[PLATE.count] < f64::from(2 * hot.max(cold) + 1),
@@ -72,7 +72,8 @@ pub fn advice(problem: &Problem, values: &Values) -> Vec<Message> {
     let mut note = |applies: bool, q, text: &str, remedy: Option<Remedy>| {
         advice.extend(applies.then(|| Message::new(Level::Note, [q], text).offering(remedy)));
     };
-    let (whole, [hot, cold]) = (values[PLATE.whole_count], problem.options.arrangement.counts);
+    let (whole, [hot, cold]) =
+        (values[PLATE.whole_count], problem.options.arrangement.counts.in_order());
     let rounded =
         Remedy::Give(format!("Check {whole} plates"), vec![(PLATE.count.key(), whole.to_string())]);
     note(

@@ -9,7 +9,7 @@ use crate::components::stream::variables::Stream;
 use crate::correlations::Duct;
 use crate::correlations::plate::Gap;
 use crate::engine::expr::{ceil, power};
-use crate::engine::{Expr, Formula, Nature, Relation, Set, Values};
+use crate::engine::{Expr, Formula, Nature, Relation, Set};
 
 impl Problem {
     pub fn has_plates(&self) -> bool {
@@ -42,7 +42,7 @@ impl Problem {
     }
 
     fn plate_passes(&self, side: Side) -> f64 {
-        self.options.arrangement.counts[side.pick(0, 1)].into()
+        self.options.arrangement.counts.of(side).into()
     }
 }
 
@@ -111,16 +111,4 @@ fn channel(problem: &Problem, s: Stream, list: &mut Vec<Relation>) {
     let reason = "Each pass loses pressure to friction. The losses in the ports are left out.";
     let drop = heads * (c.density * power(c.velocity, 2.0) / 2.0);
     list.push(Relation::of(Formula::new(c.drop, drop, reason)));
-}
-
-/// The resistances that make up 1/U, each with its name.
-pub fn resistances(v: &Values) -> Vec<(&'static str, f64)> {
-    let parts = [
-        ("Hot film", v[HOT_SIDE.resistance]),
-        ("Wall", v[WALL.resistance]),
-        ("Fouling", v[WALL.fouling]),
-        ("Cold film", v[COLD_SIDE.resistance]),
-    ];
-    let is_complete = v.known().covers([HOT_SIDE.resistance, COLD_SIDE.resistance]);
-    parts.into_iter().filter(|part| is_complete && part.1 > 0.0).collect()
 }

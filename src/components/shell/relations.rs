@@ -172,7 +172,7 @@ fn annulus(problem: &Problem, list: &mut Vec<Relation>) {
     let mut c = problem.shell_duct();
     list.extend(annulus_film(problem, &c));
     if problem.options.uses_heated_perimeter {
-        let [open, _, wetted] = ring(problem);
+        let Ring { open, wetted, .. } = ring(problem);
         let (diameter, re) = (HAIRPIN.hydraulic_diameter, HAIRPIN.friction_re);
         list.extend([
             Relation::of(Formula::new(
@@ -194,8 +194,16 @@ fn annulus(problem: &Problem, list: &mut Vec<Relation>) {
     list.push(hairpin::relations::pressure_drop(problem, side, &c, what, None));
 }
 
-/// The ring's flow area over π/4, then its heated and its wetted perimeter over π.
-fn ring(problem: &Problem) -> [Expr; 3] {
+/// The section between the pipes.
+struct Ring {
+    /// Its flow area over π/4.
+    open: Expr,
+    /// Its perimeters over π.
+    heated: Expr,
+    wetted: Expr,
+}
+
+fn ring(problem: &Problem) -> Ring {
     let (mut section, mut girth) =
         (power(TUBES.outer_diameter, 2.0), Expr::from(TUBES.outer_diameter));
     if problem.has_fins(FIN) && problem.options.fin_shape.stand == Stand::Line {
@@ -205,11 +213,15 @@ fn ring(problem: &Problem) -> [Expr; 3] {
         girth = FIN.area_ratio * girth;
     }
     let heated = TUBES.count * girth;
-    [power(SHELL.diameter, 2.0) - TUBES.count * section, heated.clone(), SHELL.diameter + heated]
+    Ring {
+        open: power(SHELL.diameter, 2.0) - TUBES.count * section,
+        wetted: SHELL.diameter + &heated,
+        heated,
+    }
 }
 
 pub fn annulus_film(problem: &Problem, c: &Duct) -> Vec<Relation> {
-    let [open, heated, wetted] = ring(problem);
+    let Ring { open, heated, wetted } = ring(problem);
     let area = Formula::new(
         SHELL.flow_area,
         Expr::Pi * &open / 4.0,

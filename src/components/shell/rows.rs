@@ -27,7 +27,7 @@ pub fn layout_menu() -> Control {
 
 pub fn bank_layout_menu() -> Control {
     let choices = [
-        ("30", "Staggered (30° unless pitches say)"),
+        ("30", "Staggered"),
         ("45", "Staggered, 45°"),
         ("60", "Staggered, 60°"),
         ("90", "In line"),

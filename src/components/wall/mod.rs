@@ -4,6 +4,7 @@ pub mod checks;
 pub mod films;
 pub mod readings;
 pub mod relations;
+pub mod resistances;
 pub mod rows;
 pub mod temperatures;
 pub mod variables;

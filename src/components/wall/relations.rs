@@ -2,20 +2,18 @@
 //! duty.
 
 use crate::components::instances::{COLD_SIDE, CORE, HOT_SIDE, SHELL_SIDE, TUBE_SIDE, TUBES, WALL};
-use crate::components::message::OVERRIDE_TOLERANCE;
 use crate::components::options::AreaBasis;
-use crate::components::plate;
 use crate::components::problem::Problem;
 use crate::components::stream::variables::Stream;
 use crate::components::tubes::relations::diameter;
 use crate::engine::expr::ln;
-use crate::engine::{Expr, Formula, Nature, Relation, Set, Values, Var};
+use crate::engine::{Expr, Formula, Nature, Relation, Set, Var};
 use crate::text::listed;
 use crate::units::Kind;
 
 /// `resistance`, which is on one surface of the tubes and any fins there, counted on the surface
 /// that U refers to.
-fn referred(problem: &Problem, resistance: Expr, surface: AreaBasis) -> Expr {
+pub(super) fn referred(problem: &Problem, resistance: Expr, surface: AreaBasis) -> Expr {
     let basis = problem.options.area_basis;
     let on_the_base = if problem.has_thick_tubes() && surface != basis {
         diameter(basis).0 * resistance / diameter(surface).0
@@ -38,37 +36,6 @@ pub fn bare_share(problem: &Problem, surface: AreaBasis) -> Expr {
 /// The fouling on one side of the tubes or of the plates.
 pub const SIDE_FOULINGS: [Var; 4] =
     [TUBE_SIDE.fouling, SHELL_SIDE.fouling, HOT_SIDE.fouling, COLD_SIDE.fouling];
-
-/// The resistances that make up 1/U, from the inside outwards, each with its name.
-pub fn resistances(problem: &Problem, values: &Values) -> Vec<(&'static str, f64)> {
-    if problem.has_plates() {
-        return plate::relations::resistances(values);
-    }
-    let by_side = [(TUBE_SIDE.fouling, AreaBasis::Inner), (SHELL_SIDE.fouling, AreaBasis::Outer)]
-        .map(|(q, surface)| referred(problem, q.into(), surface).value(values));
-    let whole =
-        if by_side.iter().any(|part| part.is_finite()) { f64::NAN } else { values[WALL.fouling] };
-    let parts = [
-        ("Tube film", values[TUBE_SIDE.resistance]),
-        ("Tube-side fouling", by_side[0]),
-        ("Wall", values[WALL.resistance]),
-        ("Fouling", whole),
-        ("Shell-side fouling", by_side[1]),
-        ("Shell film", values[SHELL_SIDE.resistance]),
-    ];
-    let is_complete = [TUBE_SIDE.resistance, SHELL_SIDE.resistance]
-        .into_iter()
-        .zip(problem.counted_films())
-        .all(|(q, counted)| !counted || values.get(q).is_some());
-    let parts: Vec<_> = parts
-        .into_iter()
-        .filter(|part| is_complete && problem.has_films() && part.1 > 0.0)
-        .collect();
-    // A given U that overrides them is not their sum.
-    let is_overridden = (parts.iter().map(|part| part.1).sum::<f64>() * values[WALL.u] - 1.0).abs()
-        > OVERRIDE_TOLERANCE;
-    if is_overridden { Vec::new() } else { parts }
-}
 
 pub fn fouling(problem: &Problem, list: &mut Vec<Relation>) {
     let sides = [(TUBE_SIDE.fouling, AreaBasis::Inner), (SHELL_SIDE.fouling, AreaBasis::Outer)]

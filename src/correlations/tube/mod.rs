@@ -1,6 +1,6 @@
 //! Forced convection in a tube or a duct.
 
-mod annulus;
+pub mod annulus;
 mod automatic;
 mod correlation;
 mod registry;

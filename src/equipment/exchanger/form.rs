@@ -55,8 +55,8 @@ fn counts() -> Vec<Item> {
     fn own(key: &str) -> Vec<Control> {
         let entry = ARRANGEMENTS.iter().find(|entry| entry.key == key);
         let blanks: [fn(&Options) -> String; 2] = [
-            |options| Arrangement::of(options.arrangement.entry).counts[0].to_string(),
-            |options| Arrangement::of(options.arrangement.entry).counts[1].to_string(),
+            |options| Arrangement::of(options.arrangement.entry).counts.in_order()[0].to_string(),
+            |options| Arrangement::of(options.arrangement.entry).counts.in_order()[1].to_string(),
         ];
         let counts = entry.into_iter().flat_map(|entry| entry.counts).zip(blanks);
         counts

@@ -29,6 +29,7 @@ fn unit_of(q: Var, text: &str) -> Option<&'static str> {
     let (found, reading) = read_in_any_range(q, text).ok()?;
     units::menu_unit(&reading, found.kind())
 }
+
 /// All that decides how a field looks, apart from a value that is worked out.
 #[derive(Clone, PartialEq)]
 pub struct Setting {
@@ -46,10 +47,23 @@ pub struct Setting {
     pub converts: bool,
 }
 
+/// The part of a setting that shows around the input. Most keystrokes change none of it.
+#[derive(Clone, Copy, PartialEq)]
+struct Marks {
+    has_formula: bool,
+    is_inherited: bool,
+    is_released: bool,
+    level: Option<Level>,
+}
+
 impl Setting {
-    /// All that [`FieldView::show_marks`] goes by. Most keystrokes change none of it.
-    fn marks(&self) -> ([bool; 3], Option<Level>) {
-        ([is_formula(&self.typed), self.inherited.is_empty(), self.is_released], self.level)
+    fn marks(&self) -> Marks {
+        Marks {
+            has_formula: is_formula(&self.typed),
+            is_inherited: !self.inherited.is_empty(),
+            is_released: self.is_released,
+            level: self.level,
+        }
     }
 }
 
@@ -94,13 +108,12 @@ impl FieldView {
     }
 
     pub fn show(&mut self, setting: Setting, values: &Values) {
-        let (has_formula, is_inherited) =
-            (is_formula(&setting.typed), !setting.inherited.is_empty());
+        let marks @ Marks { has_formula, is_inherited, .. } = setting.marks();
         let is_open = has_formula || setting.typed.is_empty();
         let has_changed = self.setting.as_ref() != Some(&setting);
         if has_changed {
-            if self.setting.as_ref().is_none_or(|old| old.marks() != setting.marks()) {
-                self.show_marks(&setting);
+            if self.setting.as_ref().is_none_or(|old| old.marks() != marks) {
+                self.show_marks(marks);
             }
             self.show_typed(&setting);
             self.setting = Some(setting);
@@ -139,14 +152,13 @@ impl FieldView {
 
     /// Marks a fault, a wanted value, a formula or an inherited value, and offers to release that or
     /// to inherit it again.
-    fn show_marks(&self, setting: &Setting) {
-        let is_invalid = setting.level == Some(Level::Error);
+    fn show_marks(&self, Marks { has_formula, is_inherited, is_released, level }: Marks) {
+        let is_invalid = level == Some(Level::Error);
         _ = self.input.set_attribute("aria-invalid", if is_invalid { "true" } else { "false" });
-        let is_inherited = !setting.inherited.is_empty();
         for (class, is_on) in [
-            ("formula", is_formula(&setting.typed)),
+            ("formula", has_formula),
             ("inherited", is_inherited),
-            ("wanted", setting.level == Some(Level::Hint)),
+            ("wanted", level == Some(Level::Hint)),
         ] {
             _ = self.holder.class_list().toggle_with_force(class, is_on);
         }
@@ -154,7 +166,7 @@ impl FieldView {
             let action = if is_inherited { "Release" } else { "Keep" };
             button.set_text_content(Some(action));
             _ = button.set_attribute("aria-label", &format!("{action}: {}", self.variable.label()));
-            _ = button.toggle_attribute_with_force("hidden", !is_inherited && !setting.is_released);
+            _ = button.toggle_attribute_with_force("hidden", !is_inherited && !is_released);
         }
     }
 
