@@ -106,6 +106,15 @@ test.describe("a burst of keystrokes", () => {
     await expect(steps(page)).toContainText("175");
   });
 
+  test("rewrites a step that a larger window brings into sight, while others are in sight", async ({ app, page }) => {
+    await type({ app, page }, 900);
+    await expect(steps(page)).toBeInViewport();
+    const check = page.locator(".sheet-check");
+    await expect(check).not.toContainText("175");
+    await page.setViewportSize({ width: 1366, height: 3000 });
+    await expect(check).toContainText("175");
+  });
+
   test("that has only one key rewrites the steps that are out of sight after the next frame", async ({ app, page }) => {
     await type({ app, page }, 420, ["175"]);
     await page.clock.runFor(20);

@@ -17,33 +17,44 @@ use crate::worksheet::{Routes, View, Worksheet, html};
 
 /// An element for each piece, which outlives its content. The browser then keeps the place of those
 /// off screen without laying out their mathematics, and that layout is most of the cost of a
-/// keystroke.
-fn pieces(html: Derived<Vec<String>>, markup: &'static str, count: usize) -> Vec<Tag> {
+/// keystroke. While `may_wait`, they are not rewritten either.
+fn pieces(
+    html: Derived<Vec<String>>,
+    markup: &'static str,
+    count: usize,
+    may_wait: Derived<bool>,
+) -> Vec<Tag> {
     let holders: Vec<_> = (0..count).map(|_| tag(markup)).collect();
     let mut pieces: Vec<_> =
         holders.iter().map(|holder| (holder.clone(), Shown::default())).collect();
+    let in_sight = browser::in_sight(holders.iter().map(|holder| (**holder).clone()).collect());
     effect(move || {
-        for ((holder, shown), piece) in pieces.iter_mut().zip(html.shared().iter()) {
-            shown.show(holder, piece);
+        let seen = may_wait.get().then(|| in_sight.get());
+        for (place, ((holder, shown), piece)) in
+            pieces.iter_mut().zip(html.shared().iter()).enumerate()
+        {
+            if seen.as_ref().is_none_or(|seen| seen[place]) {
+                shown.show(holder, piece);
+            }
         }
     });
     holders
 }
 
-fn sections(html: Derived<Vec<String>>) -> impl Fn() -> Vec<Tag> {
+fn sections(html: Derived<Vec<String>>, may_wait: Derived<bool>) -> impl Fn() -> Vec<Tag> {
     let count = Derived::compared(move |_| html.with(Vec::len));
-    move || pieces(html, r#"<div class="piece">"#, count.get())
+    move || pieces(html, r#"<div class="piece">"#, count.get(), may_wait)
 }
 
 /// The steps, under headings that fold. They all print, folded or not.
-fn steps(html: Derived<Html>) -> impl Fn() -> Vec<Tag> {
+fn steps(html: Derived<Html>, may_wait: Derived<bool>) -> impl Fn() -> Vec<Tag> {
     let plan =
         Derived::compared(move |_| html.with(|html| (html.steps.len(), html.headings.clone())));
     let texts = Derived::new(move || html.shared().steps.clone());
     let folded = Mutable::new(Vec::<String>::new());
     move || {
         let (count, headings) = plan.get();
-        let all = pieces(texts, r#"<div class="piece" role="listitem">"#, count);
+        let all = pieces(texts, r#"<div class="piece" role="listitem">"#, count, may_wait);
         let mut shown = Vec::new();
         for (i, piece) in all.into_iter().enumerate() {
             let heading = headings.iter().find(|heading| heading.0 == i);
@@ -99,9 +110,9 @@ pub fn reveal(state: State) {
 /// The report that the steps are written for. While `places` are all out of sight, the answer
 /// shows first, and a burst of keystrokes rewrites them at its end.
 fn written_for(state: State, places: [&Tag; 2]) -> Derived<Shared<SheetReport>> {
-    let in_sight = places.map(|place| browser::in_sight(place));
+    let in_sight = browser::in_sight(places.map(|place| (**place).clone()).into());
     Derived::compared(move |before: Option<&Shared<SheetReport>>| match before {
-        Some(before) if state.is_hurrying() && !in_sight.iter().any(|each| each.get()) => {
+        Some(before) if state.is_hurrying() && !in_sight.with(|seen| seen.contains(&true)) => {
             before.clone()
         }
         _ => state.sheet.get(),
@@ -188,13 +199,15 @@ pub fn worksheet(state: State) -> Tag {
             button("Present", move || state.panel.set(Some(Panel::Present)))
                 .hidden(move || state.hidden.get()),
         );
+    let (may_wait, never) =
+        (Derived::compared(move |_| state.is_hurrying()), Derived::new(|| false));
     let solution = tag(r#"<section class="sheet-solution"><h3>Solution</h3>"#)
         .hidden(move || !has_steps.get())
-        .live(steps(body));
-    let is_behind = move || state.sheet.get() != report.get();
-    let working = working.live_attr("aria-busy", move || is_behind().to_string());
-    let sections =
-        div("sections").live(sections(before)).child(working.child(solution).live(sections(after)));
+        .live(steps(body, may_wait));
+    let working = working.live_attr("aria-busy", move || may_wait.get().to_string());
+    let sections = div("sections")
+        .live(sections(before, never))
+        .child(working.child(solution).live(sections(after, may_wait)));
     let next = button("Reveal the next step", move || reveal(state));
     tag(r#"<article class="worksheet" aria-labelledby="worksheet-heading">"#)
         .class("empty", move || whole.shared().steps.is_empty())

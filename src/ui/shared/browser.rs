@@ -92,16 +92,22 @@ pub fn media(query: &str) -> Mutable<bool> {
     matches
 }
 
-/// Whether any of `element` is on the screen, kept up to date.
-pub fn in_sight(element: &Element) -> Mutable<bool> {
-    let is_seen = Mutable::new(true);
+/// For each of `elements`, whether any of it is on the screen, kept up to date.
+pub fn in_sight(elements: Vec<Element>) -> Mutable<Vec<bool>> {
+    let (seen, watched) = (Mutable::new(vec![true; elements.len()]), elements.clone());
     let changed = Closure::<dyn Fn(js_sys::Array)>::new(move |changes: js_sys::Array| {
-        is_seen.set(changes.at(-1).unchecked_ref::<IntersectionObserverEntry>().is_intersecting())
+        for change in changes.iter().filter(|_| !seen.is_gone()) {
+            let change: IntersectionObserverEntry = change.unchecked_into();
+            let target = change.target();
+            if let Some(place) = watched.iter().position(|each| *each == target) {
+                seen.update(|seen| seen[place] = change.is_intersecting());
+            }
+        }
     });
     if let Ok(observer) = IntersectionObserver::new(changed.into_js_value().unchecked_ref()) {
-        observer.observe(element);
+        elements.iter().for_each(|element| observer.observe(element));
     }
-    is_seen
+    seen
 }
 
 pub fn is_on_screen(element: &Element) -> bool {

@@ -261,7 +261,9 @@ impl State {
             keystrokes: Mutable::new(0),
         };
         state.show(state.keeper.locate());
-        browser::listen(&window(), "focusout", move || state.end_burst());
+        for event in ["focusout", "scroll"] {
+            browser::listen(&window(), event, move || state.end_burst());
+        }
         browser::listen(&window(), "beforeprint", move || state.finish_typing());
         // This event also comes when only the fragment changes, as when a link is pasted into the
         // tab.
