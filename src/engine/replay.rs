@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::chain::Chain;
 use super::relation::Formula;
 use super::search::miss_of;
-use super::step::{Step, Update};
+use super::step::{Step, Update, outputs};
 use super::trend::Trend;
 use super::values::{Set, Values};
 use super::variable::Var;
@@ -24,6 +24,7 @@ const SLOPE_LASTS: u8 = 8;
 pub struct Replay {
     stages: Vec<Stage>,
     inputs: Set,
+    outputs: Set,
 }
 
 enum Stage {
@@ -62,8 +63,8 @@ impl Replay {
             }
             depends
         };
-        let taken = steps.extract_if(.., depends).collect();
-        Self { stages: stages(taken, varied), inputs }
+        let taken: Vec<_> = steps.extract_if(.., depends).collect();
+        Self { outputs: outputs(&taken), stages: stages(taken, varied), inputs }
     }
 
     /// Updates `values`. Returns false, with them half updated, if a step has no valid value near
@@ -93,6 +94,11 @@ impl Replay {
                 places.iter().take_while(is_taken).count()
             }
         }
+    }
+
+    /// All that it works out.
+    pub fn outputs(&self) -> Set {
+        self.outputs
     }
 
     pub fn reads(&self, q: Var) -> bool {

@@ -31,6 +31,8 @@ pub struct Rater {
     length_steps: Replay,
     cut_steps: Replay,
     baffle_steps: Replay,
+    /// All that the last two work out.
+    follows_baffles: Set,
     walls: Walls,
     /// The most that each load's quantity may be; NaN where it has no limit.
     pub limits: Loads,
@@ -143,6 +145,7 @@ impl Rater {
             problem,
             fixed: fixed.known(),
             values,
+            follows_baffles: cut_steps.outputs() | baffle_steps.outputs(),
             bundle_steps,
             length_steps,
             cut_steps,
@@ -193,10 +196,12 @@ impl Rater {
                     && *is_sound.get_or_insert_with(|| self.bundle_steps.run(&mut self.values))
                     && self.length_steps.run(&mut self.values)
                 {
-                    self.try_baffles(counts, cuts, findings);
+                    let floor = self.floor();
+                    if findings.is_promising(floor) {
+                        self.try_baffles(floor, counts, cuts, findings);
+                    }
                     // Longer tubes can only add to their pressure drop.
-                    let loads = Loads { duty: 0.0, shell_drop: 0.0, ..self.loads(&self.values) };
-                    is_too_long = !findings.is_promising(loads);
+                    is_too_long = !findings.is_promising(Loads { duty: 0.0, ..floor });
                 }
             }
         }
@@ -266,50 +271,57 @@ impl Rater {
         std::iter::successors((fewest <= most).then_some(fewest), next).map(|spaces| spaces - 1.0)
     }
 
+    /// The loads that no choice of baffles can bring this bundle below.
+    fn floor(&self) -> Loads {
+        // With a change of phase, even the tubes' film and their drop may rest on the baffles. The
+        // values in hand are then those of another unit.
+        let known =
+            |q: Var| self.values.get(q).filter(|_| !self.follows_baffles.has(q)).unwrap_or(0.0);
+        // No shell film can raise U past what the other resistances allow.
+        let others = known(TUBE_SIDE.resistance) + known(WALL.resistance) + known(WALL.fouling);
+        let duty = known(WALL.required_u) * others / self.limits.duty;
+        Loads {
+            duty: if self.fixes_u { 0.0 } else { duty },
+            tube_drop: known(TUBE_SIDE.drop) / self.limits.tube_drop,
+            shell_drop: 0.0,
+            velocity: known(TUBE_SIDE.velocity) / self.limits.velocity,
+        }
+    }
+
     /// Keeps the baffles that meet the duty with the least pressure drop, which are the fewest that
     /// do.
     #[inline(never)]
     fn try_baffles(
         &mut self,
+        floor: Loads,
         counts: impl Iterator<Item = f64> + Clone,
         cuts: &[f64],
         findings: &mut Findings,
     ) {
-        let v = &self.values;
-        // No shell film can raise U past what the other resistances allow.
-        let others: f64 = [TUBE_SIDE.resistance, WALL.resistance, WALL.fouling]
-            .iter()
-            .filter_map(|&q| v.get(q))
-            .sum();
-        let bound = if self.fixes_u { 0.0 } else { v[WALL.required_u] * others / self.limits.duty };
-        let floor = Loads { duty: bound, shell_drop: 0.0, ..self.loads(v) };
-        if !findings.is_promising(floor) {
-            return;
-        }
         let mut best: Option<(f64, Values)> = None;
         for &cut in cuts {
             self.values[SHELL.baffle_cut] = cut;
             if !self.cut_steps.run(&mut self.values) {
                 continue;
             }
-            let mut least = floor;
+            let mut least_drop = 0.0;
             for count in counts.clone() {
                 // More baffles can only add to the shell's pressure drop.
-                if !findings.is_promising(Loads { duty: bound, ..least }) {
+                if !findings.is_promising(Loads { shell_drop: least_drop, ..floor }) {
                     break;
                 }
                 if !self.rate(count) {
                     continue;
                 }
-                least = self.loads(&self.values);
-                let mut loads = least;
-                if findings.is_promising(least) {
+                let mut loads = self.loads(&self.values);
+                least_drop = loads.shell_drop;
+                if findings.is_promising(loads) {
                     let mut values = self.values.clone();
                     if !self.walls.correct(&mut values, ROUGHLY) {
                         continue;
                     }
                     loads = self.loads(&values);
-                    least.shell_drop = loads.shell_drop;
+                    least_drop = loads.shell_drop;
                     if !loads.fits() {
                         findings.note_miss(loads);
                     } else if best.as_ref().is_none_or(|best| loads.shell_drop < best.0) {

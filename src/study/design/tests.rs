@@ -173,6 +173,25 @@ fn the_eased_limit_that_is_named_does_give_a_design() {
 }
 
 #[test]
+fn a_unit_is_not_ruled_out_by_the_tube_drop_of_the_one_before() {
+    // The zones' areas, and so the drop in the tubes, depend on the baffles.
+    let heater = "kind=design; hot_fluid=steam; cold_fluid=water; tube_side=hot; \
+                  hot.pressure=1 bar; hot.inlet=220 °C; hot.flow=0.537 kg/s; cold.inlet=20 °C; \
+                  cold.outlet=60 °C; fouling=0.0002 m2K/W; tube.max_pressure_drop=2 kPa";
+    let found = search(&case(heater)).designs;
+    assert!(found.len() >= 10);
+    for design in &found {
+        assert!(design.values[TUBE_SIDE.drop] <= 2e3 && design.values[WALL.overdesign] >= 0.0);
+    }
+    // With the best one's shell and length fixed, fewer units come before it.
+    let best = &found[0];
+    let mut narrowed = case(heater);
+    [SHELL.diameter, TUBES.length].into_iter().for_each(|q| give(&mut narrowed, q, best.values[q]));
+    let again = search(&narrowed).designs[0].values[CORE.area];
+    assert!((again / best.values[CORE.area] - 1.0).abs() < 1e-6);
+}
+
+#[test]
 fn missing_properties_are_asked_for() {
     let mut design = kern("");
     design.set("cold.viscosity", "");
