@@ -149,6 +149,18 @@ test("printing straight after a keystroke drops a warning that no longer holds",
   await expect(app.answer).not.toContainText("outside its range");
 });
 
+test("the Print button waits until the page is up to date", async ({ app, page }) => {
+  await app.open({ kind: "tube-flow", options: { tube_correlation: "dittus-boelter" }, given: { Re: "50000", Pr: "4" } });
+  await page.evaluate(() => {
+    window.print = () => (window.printed = document.querySelector(".answer").textContent);
+    const field = document.getElementsByName("Re")[0];
+    field.value = "5000";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    [...document.querySelectorAll(".toolbar button")].find((button) => button.textContent === "Print").click();
+  });
+  await expect.poll(() => page.evaluate(() => window.printed)).toContain("outside its range");
+});
+
 test("a message that comes above the field being typed in leaves it in sight", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 720 });
   await app.open({ options: { hot_fluid: "steam", cold_fluid: "water" }, given: { "hot.inlet": "90 °C", "cold.inlet": "20 °C", "cold.outlet": "80 °C" } });

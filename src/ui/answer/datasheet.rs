@@ -1,7 +1,5 @@
 //! The datasheet of a unit that has hardware. While it is on show, it is all that prints.
 
-use leptos::prelude::window;
-
 use crate::case::Case;
 use crate::charts::datasheet;
 use crate::components::{BANK, CORE, PLATE, TUBES};
@@ -23,5 +21,5 @@ pub fn panel(state: State) -> Tag {
         state.report.with(|report| datasheet(&title, report, state.pick.get())).unwrap_or_default()
     };
     tag(r#"<section class="datasheet prints-alone" aria-label="Datasheet">"#)
-        .children([markup("sheet", html), button("Print the datasheet", || _ = window().print())])
+        .children([markup("sheet", html), button("Print the datasheet", move || state.print())])
 }

@@ -55,7 +55,7 @@ fn controls(state: State, is_phone: bool) -> Vec<Tag> {
     let rare = [
         opener(Panel::Exercise, "Make exercise").hidden(move || state.is_in_set()),
         button("New homework set", move || state.start_new(Case::blank_set())),
-        button("Print", || _ = window().print()),
+        button("Print", move || state.print()),
     ];
     if is_phone {
         let menu = [units(state), cases, guide, redo].into_iter().chain(rare);

@@ -1,6 +1,7 @@
 //! Small services of the browser.
 
-use leptos::prelude::{document, untrack, window};
+use leptos::prelude::{document, on_cleanup, untrack, window};
+use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -106,6 +107,9 @@ pub fn in_sight(elements: Vec<Element>) -> Mutable<Vec<bool>> {
     });
     if let Ok(observer) = IntersectionObserver::new(changed.into_js_value().unchecked_ref()) {
         elements.iter().for_each(|element| observer.observe(element));
+        // Its callback holds the elements, so they would never be freed.
+        let observer = SendWrapper::new(observer);
+        on_cleanup(move || observer.disconnect());
     }
     seen
 }

@@ -128,6 +128,12 @@ impl State {
         self.hurrying.get()
     }
 
+    /// Prints the page, once all that waited for the typing has been shown.
+    pub fn print(self) {
+        self.finish_typing();
+        browser::after(0, || _ = leptos::prelude::window().print());
+    }
+
     pub fn is_typing(self) -> bool {
         self.typing.get()
     }
