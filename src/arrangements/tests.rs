@@ -113,3 +113,14 @@ fn log_mean_is_smooth_through_equal_ends() {
     assert!(error(log_mean(50.0, 50.0 + 2e-9), 50.0 + 1e-9) < 1e-15);
     assert!(error(log_mean(20.0, 25.0), 22.40710058862275) < 1e-15);
 }
+
+#[test]
+fn more_shells_are_offered_only_in_numbers_that_their_type_allows() {
+    let offers: Vec<_> = Arrangement::all().flat_map(|each| each.with_more_shells(5)).collect();
+    assert!(offers.len() > 10);
+    for offer in offers {
+        let options = offer.options().into_iter().map(|(key, value)| (key.into(), value)).collect();
+        let (read, faults) = crate::components::Options::read(&options);
+        assert!(faults.is_empty() && read.arrangement == offer, "{}: {faults:?}", offer.name());
+    }
+}

@@ -26,6 +26,14 @@ async function student(browser, link, name) {
 
 test.describe.configure({ timeout: 60_000 });
 
+test("a problem's tick for US units keeps the focus", async ({ app, page }) => {
+  await makeSet(app);
+  const tick = page.getByLabel("Answers are in US units").last();
+  await tick.press("Space");
+  await expect(tick).toBeChecked();
+  await expect(tick).toBeFocused();
+});
+
 test("a set goes from its teacher, through two students, to a table of marks", async ({ app, page, browser }) => {
   await app.open({ version: 1, title: "Cooler", notes: "Oil enters at {hot.inlet}.", options: { arrangement: "shell-and-tube" }, given: { "hot.inlet": "120 °C", "hot.outlet": "70 °C", "hot.capacity": "3 kW/K", "cold.inlet": "20 °C", "cold.outlet": "65 °C" } });
   await app.type({ U: 300 });

@@ -49,6 +49,8 @@ fn an_endless_exchanger_is_the_limit_of_a_large_one() {
     );
     says(&[STREAMS, "arrangement=parallel; effectiveness=1"], Status::Impossible, &[]);
     says(&[STREAMS, "pinch=0 K; UA=3 kW/K"], Status::Conflict, &["pinch"]);
+    let pack = "arrangement=plate; plate.count=21; plate.length=0.8 m; plate.width=0.3 m";
+    says(&[STREAMS, pack, "pinch=0 K"], Status::Impossible, &["no finite area"]);
 }
 
 #[test]

@@ -16,6 +16,7 @@ use crate::ui::shared::state::State;
 use crate::ui::shared::tag::{Tag, tag};
 use crate::units::System;
 use crate::worksheet::html::MATHML;
+use wasm_bindgen::JsCast;
 
 fn problem(state: State, place: usize) -> Case {
     state.with_whole(|set| set.problems().ok()?.into_iter().nth(place)).unwrap_or_default()
@@ -93,6 +94,12 @@ fn row(state: State, place: usize, own: &Case) -> Tag {
         tick("Answers are in US units", move || is_us, move |is_us| {
             change(state, None, &|all| {
                 all[place].choose([("units", if is_us { System::Us } else { System::Si }.key().into())]);
+            });
+            // The row is built afresh in its new units.
+            browser::after(0, move || {
+                let own = format!(".problems > li:nth-child({number}) > .tick input");
+                let input = leptos::prelude::document().query_selector(&own).ok().flatten();
+                _ = input.map(|input| input.unchecked_into::<web_sys::HtmlElement>().focus());
             })
         }),
     ])
