@@ -39,8 +39,7 @@ pub fn student_key(name: &str) -> String {
 
 impl Case {
     pub fn blank_set() -> Self {
-        let mut set = Self::default();
-        set.kind = SET.into();
+        let mut set = Self { kind: SET.into(), ..Self::default() };
         set.other.extend([("problems".into(), json!([])), ("vary".into(), true.into())]);
         set
     }
