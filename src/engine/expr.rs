@@ -125,6 +125,7 @@ impl Expr {
     pub fn value(&self, values: &Values) -> f64 {
         match self {
             Self::Variable(q) => values[*q],
+            // Most parts are of these two sorts, so they are spared the call through a closure.
             Self::Number(number) => *number,
             Self::Binary(operator, pair) => {
                 operator.apply(pair[0].value(values), pair[1].value(values))

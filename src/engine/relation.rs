@@ -283,12 +283,14 @@ impl Relation {
 
     /// Gives the formula for `target` a sentence of its own.
     pub fn saying(mut self, target: Var, reason: impl Into<Rc<str>>) -> Self {
-        let is_its =
-            |each: &&mut Rearrangement| each.target == target && each.of(&self.stated).is_some();
-        let rearranged = self.rearrangements.iter_mut().find(is_its);
-        let own = match rearranged {
-            _ if self.stated.target == target => Some(&mut self.stated),
-            rearranged => rearranged.and_then(|own| own.formula.get_mut()?.as_mut()),
+        let own = if self.stated.target == target {
+            Some(&mut self.stated)
+        } else {
+            let is_its = |each: &&mut Rearrangement| {
+                each.target == target && each.of(&self.stated).is_some()
+            };
+            let rearranged = self.rearrangements.iter_mut().find(is_its);
+            rearranged.and_then(|own| own.formula.get_mut()?.as_mut())
         };
         if let Some(formula) = own {
             Rc::make_mut(formula).form.reason = reason.into();

@@ -1,5 +1,6 @@
 //! What can be wrong with a pack of plates.
 
+use crate::arrangements::Side;
 use crate::components::instances::{PLATE, WALL};
 use crate::components::message::{Level, Message, Remedy};
 use crate::components::passage::checks::{expansion, high_drop, near_sonic};
@@ -22,7 +23,7 @@ pub fn impossible(problem: &Problem, values: &Values) -> Option<Message> {
 }
 
 fn faults(problem: &Problem, given: &Values) -> Vec<Message> {
-    let [hot, cold] = problem.options.arrangement.counts.in_order();
+    let [hot, cold] = Side::BOTH.map(|side| problem.options.arrangement.counts.of(side));
     Message::errors(&[
         (
             problem.has_plates() && given[PLATE.count] < f64::from(2 * hot.max(cold) + 1),
@@ -72,8 +73,8 @@ pub fn advice(problem: &Problem, values: &Values) -> Vec<Message> {
     let mut note = |applies: bool, q, text: &str, remedy: Option<Remedy>| {
         advice.extend(applies.then(|| Message::new(Level::Note, [q], text).offering(remedy)));
     };
-    let (whole, [hot, cold]) =
-        (values[PLATE.whole_count], problem.options.arrangement.counts.in_order());
+    let whole = values[PLATE.whole_count];
+    let [hot, cold] = Side::BOTH.map(|side| problem.options.arrangement.counts.of(side));
     let rounded =
         Remedy::Give(format!("Check {whole} plates"), vec![(PLATE.count.key(), whole.to_string())]);
     note(

@@ -23,11 +23,11 @@ use crate::units::Figure;
 pub fn remarks(problem: &Problem, values: &Values) -> Vec<Message> {
     let mut remarks: Vec<_> =
         problem.streams().filter_map(|s| found_outlet(problem, s, values)).collect();
+    remarks.extend(superheat_by_default(problem));
     if !problem.is_stepwise() {
         remarks.extend(unfollowed_bend(problem, values));
         return remarks;
     }
-    remarks.extend(superheat_by_default(problem));
     remarks.extend(pinch(problem, values));
     remarks.extend(arrangement(problem, values));
     remarks.extend(problem.streams().filter_map(|s| borrowed_coefficient(problem, s, values)));

@@ -11,7 +11,6 @@ use crate::components::{
     AreaBasis, CORE, LIMITS, Level, Options, Problem, Reading, SHELL, SHELL_SIDE, TUBE_SIDE, TUBES,
     WALL,
 };
-
 use crate::engine::{Replay, Set, Values, Var};
 use crate::equipment::{LOOSEST_BUNDLE, least_baffle_spacing, leaves_bare_tube};
 use crate::sheet::{Solution, nested, read_problem};
@@ -77,12 +76,12 @@ impl Rater {
         let mut problem = sample.clone();
         problem.options = Options { arrangement, tube_side, layout, ..sample.options };
         problem.reread();
-        let mut problem = problem.read_as(Reading {
+        problem.reading = Reading {
             checks_design: true,
             min: streams.min_side(),
             is_bent: streams.problem().reading.is_bent && frame.arrangement.suits_steps(),
             ..problem.reading
-        });
+        };
         let mut walls = Walls::new(&mut problem, &streams.values);
         let [tube, shell] = [frame.tube_side, frame.tube_side.other()].map(Stream::on);
         let is_sensible = |s: Stream| problem.is_single_phase(s.side());

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
+
 use crate::advice::{SheetReport, Status};
 use crate::case::Case;
 use crate::case::set::MOST_PROBLEMS;
@@ -16,7 +18,6 @@ use crate::ui::shared::state::State;
 use crate::ui::shared::tag::{Tag, tag};
 use crate::units::System;
 use crate::worksheet::html::MATHML;
-use wasm_bindgen::JsCast;
 
 fn problem(state: State, place: usize) -> Case {
     state.with_whole(|set| set.problems().ok()?.into_iter().nth(place)).unwrap_or_default()
